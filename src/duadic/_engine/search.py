@@ -45,13 +45,16 @@ class Search:
         self.finished: list[Record] = []
         self.current: Record | None = None
         """A level under way: its record so far, with the batches `done` and the best `word`."""
+        self._layout: Layout | None = None
+        """None until a level is priced, since laying out costs more than most codes need."""
         if code.dimension:
             self.upper = code.length + 1
             self.offer(code._basis)
 
-    @cached_property
+    @property
     def layout(self) -> Layout:
-        return lay_out(self.code, self.seed)
+        self._layout = self._layout or lay_out(self.code, self.seed)
+        return self._layout
 
     @cached_property
     def divisor(self) -> int:
@@ -71,7 +74,7 @@ class Search:
 
     @property
     def lower(self) -> int:
-        if "layout" not in vars(self):  # laying out costs more than most codes of a sweep need
+        if self._layout is None:
             return min(self.upper, 1)
         seen = min((level["limit"] + 1 for level in self.finished), default=self.upper)
         unseen = min(seen, planner.unseen_weight(self.layout, self.reached))
@@ -195,7 +198,7 @@ class Search:
             "seed": self.seed,
             "witness": self.witness.tolist(),
             "sampling": [self.rounds, self.spent, self.expected],
-            "proof": self.proof() if "layout" in vars(self) else None,
+            "proof": self.proof() if self._layout else None,
             "current": self.current,
         }
 
@@ -211,7 +214,7 @@ class Search:
         if proof := state["proof"]:
             group = verified_group(replace(code, symmetries=tuple(map(tuple, proof["symmetries"]))))
             blocks = [Block(np.array(b["columns"]), b["rank"], b["cycle"]) for b in proof["blocks"]]
-            search.layout = Layout(code._field, code._basis, group, blocks)
+            search._layout = Layout(code._field, code._basis, group, blocks)
             search.finished = list(proof["levels"])
         return search
 
