@@ -7,5 +7,5 @@ cases:
   - { field: 5, lengths: [41, 43, 47, 53] }
   - { field: 7, lengths: [41, 43, 47] }
 
-time_budget: 1200
+time_budget: 1800
 confirm: true
