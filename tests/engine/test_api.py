@@ -13,7 +13,7 @@ import pytest
 
 import duadic
 from duadic import InputError, LimitError, circulant_code, minimum_distance, splitting
-from duadic._engine import checkpoint, shards
+from duadic._engine import checkpoint, planner, shards
 from duadic._engine.levels import Resources
 from duadic._engine.search import Search
 
@@ -132,6 +132,13 @@ def test_another_seed_proves_it_another_way():
     assert first["lower"] == second["lower"]
     for key in ("windows", "columns"):
         assert first["levels"][-1][key] != second["levels"][-1][key]
+
+
+def test_windows_that_fail_to_cover_give_way_to_others_and_not_to_enumeration():
+    """Here the cheapest windows all fail, and enumeration would visit 1.4e10 words."""
+    layout = Search(residue_code(3, 47, (0, 1, 2))).layout
+    level = planner.plan(layout, planner.Step(0, 9, 0), 22, 2048, 0, Resources().stop)
+    assert level.method == "collision"
 
 
 def test_a_search_resumed_from_any_batch_ends_the_same():

@@ -1,10 +1,10 @@
 """Which levels prove a bound most cheaply, and by which method each is best done."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import count
+from itertools import count, takewhile
 from math import inf
 from typing import NamedTuple
 
@@ -78,13 +78,16 @@ def schedule(layout: Layout, reached: Sequence[int], limit: int) -> list[Step]:
     return min(options, key=lambda steps: sum(step.seconds for step in steps))
 
 
-def _offers(problem: Problem, ceiling: float, every: bool) -> list[tuple[float, Family]]:
+def _offers(
+    problem: Problem, ceiling: float, every: bool, failed: Container[Family] = ()
+) -> list[tuple[float, Family]]:
     """Families that cost less than the ceiling, cheapest first, up to one that is sure to cover.
 
     Unless `every` one is wanted, random windows are taken to cover where that is likely.
     """
     found = set(windows.families(problem.outside, problem.moved, problem.order, problem.points))
-    guesses = sorted((costs.rough_collision(problem, f), f) for f in found if every or f.likely)
+    wanted = (f for f in found if (every or f.likely) and f not in failed)
+    guesses = sorted((costs.rough_collision(problem, f), f) for f in wanted)
     offers: list[tuple[float, Family]] = []
     priced, likely = 0, inf
     for guess, family in guesses:
@@ -100,6 +103,23 @@ def _offers(problem: Problem, ceiling: float, every: bool) -> list[tuple[float, 
             if family.kind != "orbits" or not every:
                 ceiling = seconds
     return sorted(offers)
+
+
+def _attempts(problem: Problem, ceiling: float) -> Iterator[tuple[float, Family]]:
+    """The families to try in turn, until one covers.
+
+    Only a few random families are priced at a time. If they all fail, the next few are still far
+    cheaper than a sure method, so they are tried until the failures have cost as much as it would.
+    """
+    failed: dict[Family, float] = {}
+    while offers := _offers(problem, ceiling, True, failed):
+        random = list(takewhile(lambda offer: offer[1].kind == "orbits", offers))
+        sure = offers[len(random) :][:1]
+        yield from random
+        failed |= {family: seconds for seconds, family in random}
+        if not random or sum(failed.values()) > (sure[0][0] if sure else ceiling):
+            yield from sure
+            return
 
 
 @lru_cache(maxsize=8192)
@@ -124,10 +144,12 @@ def plan(
     seconds, enumeration = costs.enumeration(question)
     ceiling = {None: seconds, "enumeration": 0, "collision": inf}[method]
     if ceiling > PRICING:
-        for seconds, family in _offers(question, ceiling, every=True):
+        for seconds, family in _attempts(question, ceiling):
             nodes = 2 ** int(min(seconds, 100) * COVERING_NODES + 2**14).bit_length()
             if level := collide(layout, step.block, question, family, seed, nodes, stop):
                 return level
+            if stop[0]:
+                break
     return replace(enumeration, block=step.block)
 
 
