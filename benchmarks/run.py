@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 import os
 import subprocess
 import sys
@@ -15,8 +16,9 @@ from pathlib import Path
 from typing import Any
 
 import click
-import guava
 from cases import CASES
+
+from duadic._audit import guava
 
 HERE = Path(__file__).resolve().parent
 AVX2 = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx2,+bmi,+bmi2,+popcnt"}
@@ -34,7 +36,10 @@ def best_of(repeats: int, environment: dict[str, str], *arguments: object) -> di
 @cache
 def peer(case: str, divisor: int) -> tuple[int, float]:
     """GUAVA takes no symmetries, so one time serves both forms of the ternary code."""
-    return guava.minimum_weight(CASES[case](), divisor)
+    code, start = CASES[case](), time.perf_counter()
+    if not (found := guava.minimum_weight(code.q, code.generator.tolist(), divisor, math.inf)):
+        raise SystemExit("GUAVA's minimum-weight gave no answer. On Debian, install gap-guava-bin.")
+    return found, time.perf_counter() - start
 
 
 def versus(work: str, ours: float, other: str, theirs: float) -> Row:

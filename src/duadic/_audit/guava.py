@@ -33,10 +33,14 @@ def program() -> str | None:
 
 def distance(code: Code, deadline: float) -> int | None:
     """The code's distance, or None if GUAVA is missing or gives no answer. Raises GaveUp."""
+    return minimum_weight(code.q, code.generator.tolist(), code.divisor, deadline)
+
+
+def minimum_weight(q: int, basis: list[list[int]], divisor: int, deadline: float) -> int | None:
     if not (path := program()):
         return None
-    lines = [(code.dimension, code.length, code.q), *code.generator.tolist()]
-    options = ["--mod", DIVISORS[code.divisor]] if code.divisor > 1 else []
+    lines = [[len(basis), len(basis[0]), q], *basis]
+    options = ["--mod", DIVISORS[divisor]] if divisor > 1 else []
     with TemporaryDirectory() as folder:
         Path(folder, "code").write_text("".join(f"{joined(line, ' ')}\n" for line in lines))
         try:
