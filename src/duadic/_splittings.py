@@ -58,6 +58,10 @@ def splittings(n: int, base: int = 4, *, limit: int = MAX_SPLITTINGS) -> list[Sp
 
 
 def split_cosets(n: int, cosets: Cosets, limit: int = MAX_SPLITTINGS) -> list[Splitting]:
+    return [splitting(n, half) for half in sorted(map(sorted, first_halves(n, cosets, limit)))]
+
+
+def first_halves(n: int, cosets: Cosets, limit: int) -> set[frozenset[int]]:
     """A multiplier swaps the halves exactly when they alternate along each of its cycles."""
     halves: set[frozenset[int]] = set()
     for a in units(n):
@@ -71,7 +75,7 @@ def split_cosets(n: int, cosets: Cosets, limit: int = MAX_SPLITTINGS) -> list[Sp
             halves.update(frozenset().union(*choice) for choice in choices)
         if (count := max(count, len(halves))) > limit:
             raise LimitError(f"n = {n} has at least {count:,} splittings: the limit is {limit:,}.")
-    return [splitting(n, half) for half in sorted(map(sorted, halves))]
+    return halves
 
 
 def _alternations(n: int, cosets: Cosets, a: int) -> list[tuple[set[int], set[int]]]:

@@ -6,10 +6,11 @@ from itertools import product
 from math import gcd
 from typing import Any
 
+from .._cosets import cyclotomic_cosets
 from .._errors import InputError, LimitError
 from .._formats.text import interval, plain_dashes, quoted
 from .._limits import characteristic, check_modulus
-from .._splittings import splitting, splittings
+from .._splittings import first_halves, splitting
 from .model import GIVEN, Cell, Listing
 from .settings import Settings
 
@@ -97,7 +98,8 @@ def _distinct(n: int, halves: list[tuple[int, ...]]) -> tuple[tuple[int, ...], .
 def _count(settings: Settings, listing: Listing) -> int:
     with settings.at():
         try:
-            return len(splittings(listing.n, listing.base, limit=settings["max_splittings"]))
+            cosets = cyclotomic_cosets(listing.n, listing.base)
+            return len(first_halves(listing.n, cosets, settings["max_splittings"]))
         except LimitError as error:
             advice = "Leave that n out, or raise max_splittings."
             raise LimitError(f"with base {listing.base}, {error} {advice}") from None
