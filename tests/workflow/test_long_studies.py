@@ -1,0 +1,91 @@
+"""What a long study relies on: the estimate, second proofs, and checkpoints of earlier releases."""
+
+import shutil
+
+import pytest
+from studies import ROOT, Study
+
+from duadic._engine import levels
+from duadic._files import read_json, read_tsv, write_tsv
+from duadic._sweep import COLUMNS
+from duadic._workflow import confirming, searches, sharding
+from duadic._workflow.folder import Folder
+
+CELL, BEST = "q2-b4-n59", "q2-b4-n59-s1-B0.1.1.1.0.1"
+"""The best code is the quadratic double circulant [120,60,20] code."""
+
+
+def test_the_estimate_prices_each_cell_and_proves_nothing(tmp_path):
+    study = Study(tmp_path, "cases: [{field: 5, lengths: [7, 37]}]\n")
+    assert "minutes of one core" in study.run("estimate")
+    light, heavy = read_tsv(study.results / "estimate.tsv")
+    assert (light["cell"], heavy["cell"]) == ("q5-b4-n7", "q5-b4-n37")
+    assert float(light["proof_seconds"]) < float(heavy["proof_seconds"])
+    assert int(heavy["codes"]) == len(read_tsv(study.results / "codes/q5-b4-n37.tsv"))
+    assert not (study.results / "distances").exists()
+
+
+def test_just_the_bounds_above_the_tables_are_proved_twice(tmp_path):
+    config = "cases: [{field: 3, lengths: 11}]\nconfirm: true\nbounds: [{name: low, file: b.csv}]\n"
+    study = Study(tmp_path, config)
+    (tmp_path / "b.csv").write_text("q,length,lower,upper\n3,22,8,10\n3,24,8,10\n")
+    study.run()
+    summary = read_tsv(study.results / "summary.tsv")
+    above = {row["code"] for row in summary if int(row["lower"]) > 8}
+    second = read_json(study.results / "confirmations/q3-b4-n11.json")["proofs"]
+    assert above and set(second) == above
+    assert {proof["lower"] for proof in second.values()} == {9}  # Pless's symmetry code
+    assert "twice" in (study.results / "report/tables/above.tex").read_text()
+
+
+@pytest.fixture
+def stored(tmp_path):
+    return Folder(shutil.copytree(ROOT / "tests/stored/checkpoints-1/study", tmp_path / "study"))
+
+
+@pytest.fixture
+def first_batches(monkeypatch):
+    """The batch at which each level that runs begins."""
+    starts, run = [], levels.run
+
+    def watched(level, layout, share, resources, lightest_only):
+        starts.append(share.start)
+        return run(level, layout, share, resources, lightest_only)
+
+    monkeypatch.setattr(levels, "run", watched)
+    return starts
+
+
+def test_a_stored_sweep_goes_on(stored, first_batches):
+    def bounds():
+        rows = read_tsv(stored.distances(CELL))
+        return {row["code"]: (row["lower"], row["upper"]) for row in rows if row["lower"] != "1"}
+
+    undisturbed = bounds()
+    stored.distances(CELL).unlink()
+    options = {"all_distances": False, "time_budget": None, "memory_mb": 2048, "threads": 1}
+    searches.sweep_cell(stored, 2, CELL, **options)
+    assert any(first_batches)
+    assert sorted(bounds().values()) == sorted(undisturbed.values())
+
+
+def test_a_stored_second_proof_goes_on(stored, first_batches):
+    confirming.confirm_cell(stored, 2, CELL, 1, 2048)
+    assert first_batches[0] > 0
+    assert read_json(stored.confirmations(CELL))["proofs"][BEST]["lower"] == 20
+
+
+def test_a_stored_shard_goes_on(stored, first_batches):
+    sharding.write_shard(stored, "best", 0, 1)
+    sharding.write_proved(stored, "best")
+    assert all(first_batches[:2])
+    assert read_json(stored.proved("best"))["lower"] == 20
+
+
+def test_a_second_proof_refutes_a_false_bound(stored):
+    rows = read_tsv(stored.distances(CELL))
+    forged = (row | {"lower": 24} if row["code"] == BEST else row for row in rows)
+    write_tsv(stored.distances(CELL), COLUMNS, forged)
+    with pytest.raises(RuntimeError, match="weight 20, below its proved 24"):
+        confirming.confirm_cell(stored, 2, CELL, 1, 2048)
+    assert not stored.confirmations(CELL).exists()
