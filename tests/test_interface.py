@@ -3,7 +3,6 @@
 import inspect
 import subprocess
 import sys
-from dataclasses import fields, is_dataclass
 from pathlib import Path
 
 import yaml
@@ -28,10 +27,7 @@ def library():
             yield from parameters(f"duadic.{name}", thing)
             continue
         yield from (f"duadic.{name} is a {base.__name__}" for base in thing.__mro__[1:-1])
-        members = {
-            *vars(thing),
-            *(it.name for it in (fields(thing) if is_dataclass(thing) else ())),
-        }
+        members = {*vars(thing), *inspect.get_annotations(thing)}
         for member in sorted(member for member in members if not member.startswith("_")):
             yield f"duadic.{name}.{member}"
             if inspect.isfunction(method := getattr(thing, member, None)):
