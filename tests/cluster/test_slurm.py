@@ -56,12 +56,13 @@ def step_files(results):
 
 @pytest.mark.slow
 def test_slurm_gives_the_files_of_a_local_run(on_slurm, tmp_path):
-    # The manifest needs every step file. The report would only add turns in the queue.
-    local = run(tmp_path / "local", "--cores", "1", "manifest")
+    local = run(tmp_path / "local", "--cores", "1")
     polling = ["--slurm-init-seconds-before-status-checks=2", "--seconds-between-status-checks=2"]
-    remote = run(tmp_path / "remote", "--profile", "slurm", *polling, "manifest", prefix=on_slurm)
+    remote = run(tmp_path / "remote", "--profile", "slurm", *polling, prefix=on_slurm)
 
     assert step_files(remote) == step_files(local)
+    for name in ("audit.json", "report/index.html", "report/report.tex"):
+        assert (remote / name).read_bytes() == (local / name).read_bytes()
     proved = read_json(remote / "proved/symmetry48.json")
     assert (proved["lower"], proved["upper"]) == (15, 15)  # Pless's symmetry code of length 48
 
@@ -70,4 +71,4 @@ def test_slurm_gives_the_files_of_a_local_run(on_slurm, tmp_path):
     assert {job["JobState"] for job in jobs} == {"COMPLETED"}
     shards = [job for job in jobs if job["TimeLimit"] == "7"]
     assert [job["Tres"].split(",")[:2] for job in shards] == [["cpu=2", "mem=700M"]] * 3
-    assert len(jobs) == 6, "only the kernels, the distances, the plan and the shards are queued"
+    assert len(jobs) == 7, "only the kernels, distances, plan, shards and audit are queued"
