@@ -13,10 +13,11 @@ import numpy as np
 from cases import CASES
 
 import duadic
-from duadic._engine import levels, planner, sketch
-from duadic._engine.blocks import lay_out
-from duadic._engine.enumeration import PROBES, TILE
-from duadic._engine.scan import GROUP, next_close
+from duadic._engine.kernels import levels, sketch
+from duadic._engine.kernels.enumeration import PROBES, TILE
+from duadic._engine.kernels.scan import GROUP, next_close
+from duadic._engine.planning import planner
+from duadic._engine.reasoning.blocks import lay_out
 from duadic._engine.warm_up import warm_up
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from duadic._bounds import BoundTable, write_bounds
+from duadic._tables.bounds import BoundTable, write_bounds
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

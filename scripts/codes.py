@@ -1,9 +1,9 @@
 """Write a representative of each family of equivalent codes, with its classes."""
 
-from duadic._fields import Field
+from duadic._algebra.fields import Field
+from duadic._families.representatives import COLUMNS, representatives
+from duadic._families.splittings import splittings_from_record
 from duadic._files import read_json, write_tsv
-from duadic._representatives import COLUMNS, representatives
-from duadic._splittings import splittings_from_record
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

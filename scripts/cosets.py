@@ -1,6 +1,6 @@
 """Write the cyclotomic cosets of one base and n."""
 
-from duadic._cosets import cyclotomic_cosets
+from duadic._families.cosets import cyclotomic_cosets
 from duadic._files import write_json
 from duadic._workflow import script
 from duadic._workflow.folder import Folder

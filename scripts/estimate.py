@@ -2,9 +2,9 @@
 
 import time
 
-from duadic._engine.levels import Resources
+from duadic._engine.kernels.levels import Resources
 from duadic._files import tsv, write_text
-from duadic._sweep import Sweep
+from duadic._tables.sweep import Sweep
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 from duadic._workflow.searches import read_codes

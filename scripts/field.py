@@ -1,6 +1,6 @@
 """Write a field's tables, from galois."""
 
-from duadic._fields import field
+from duadic._algebra.fields import field
 from duadic._files import write_json
 from duadic._workflow import script
 from duadic._workflow.folder import Folder

@@ -1,7 +1,7 @@
 """Write the splittings that the config gives, with their multipliers."""
 
+from duadic._families.splittings import splitting, splittings_record
 from duadic._files import write_json
-from duadic._splittings import splitting, splittings_record
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

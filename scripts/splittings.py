@@ -2,8 +2,8 @@
 
 import sys
 
+from duadic._families.splittings import split_cosets, splittings_record
 from duadic._files import read_json, write_json
-from duadic._splittings import split_cosets, splittings_record
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

@@ -6,9 +6,11 @@ import numpy as np
 from hypothesis import strategies as st
 
 from duadic import circulant_code, linear_code
-from duadic._engine import levels, planner, windows, words
-from duadic._engine.levels import Resources
-from duadic._fields import field
+from duadic._algebra.fields import field
+from duadic._engine import words
+from duadic._engine.kernels import levels
+from duadic._engine.kernels.levels import Resources
+from duadic._engine.planning import planner, windows
 
 LARGEST = {2: 15, 3: 9, 4: 7, 5: 6, 7: 5, 8: 5, 9: 4, 16: 3, 25: 3, 27: 3, 49: 2, 61: 2, 64: 2}
 """The dimensions up to which brute force is quick."""

@@ -10,10 +10,10 @@ import numpy as np
 import pytest
 
 from duadic import InputError, LimitError, circulant_code, cyclotomic_cosets, splitting, splittings
-from duadic._engine.levels import Resources
-from duadic._fields import field
-from duadic._representatives import representatives
-from duadic._sweep import Sweep
+from duadic._algebra.fields import field
+from duadic._engine.kernels.levels import Resources
+from duadic._families.representatives import representatives
+from duadic._tables.sweep import Sweep
 
 
 @pytest.mark.parametrize(

@@ -7,10 +7,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from ._circulants import circulant_code as circulant_code
-    from ._code import Code as Code
-    from ._code import linear_code as linear_code
-    from ._cosets import cyclotomic_cosets as cyclotomic_cosets
+    from ._algebra.code import Code as Code
+    from ._algebra.code import linear_code as linear_code
     from ._engine import Distance as Distance
     from ._engine import Interrupted as Interrupted
     from ._engine import low_weight_words as low_weight_words
@@ -18,6 +16,11 @@ if TYPE_CHECKING:
     from ._engine import weight_counts as weight_counts
     from ._errors import InputError as InputError
     from ._errors import LimitError as LimitError
+    from ._families.circulants import circulant_code as circulant_code
+    from ._families.cosets import cyclotomic_cosets as cyclotomic_cosets
+    from ._families.splittings import Splitting as Splitting
+    from ._families.splittings import splitting as splitting
+    from ._families.splittings import splittings as splittings
     from ._formats import export_code as export_code
     from ._formats import read_code as read_code
     from ._invariants import AutomorphismGroup as AutomorphismGroup
@@ -27,20 +30,17 @@ if TYPE_CHECKING:
     from ._invariants import equivalence as equivalence
     from ._invariants import formal_self_duality as formal_self_duality
     from ._invariants import weight_distribution as weight_distribution
-    from ._splittings import Splitting as Splitting
-    from ._splittings import splitting as splitting
-    from ._splittings import splittings as splittings
 
 _MODULES = {
-    "_circulants": "circulant_code",
-    "_code": "Code linear_code",
-    "_cosets": "cyclotomic_cosets",
+    "_families.circulants": "circulant_code",
+    "_algebra.code": "Code linear_code",
+    "_families.cosets": "cyclotomic_cosets",
     "_engine": "Distance Interrupted low_weight_words minimum_distance weight_counts",
     "_errors": "InputError LimitError",
     "_formats": "export_code read_code",
     "_invariants": "AutomorphismGroup FormalSelfDuality MonomialMap automorphism_group "
     "equivalence formal_self_duality weight_distribution",
-    "_splittings": "Splitting splitting splittings",
+    "_families.splittings": "Splitting splitting splittings",
 }
 _HOMES = {name: module for module, names in _MODULES.items() for name in names.split()}
 

@@ -5,12 +5,12 @@ from math import gcd
 import numpy as np
 import pytest
 
-from duadic._circulants import circulant, circulant_code
+from duadic._algebra.fields import field
 from duadic._claims import STORED_CENSUS, workbench, write_census
 from duadic._claims.census import census
 from duadic._claims.circulant import Circulant
 from duadic._claims.first_rows import all_rows, least_of_orbits, unitary_rows
-from duadic._fields import field
+from duadic._families.circulants import circulant, circulant_code
 from duadic._files import read_json, read_tsv
 from duadic._invariants import equivalence
 

@@ -10,8 +10,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from duadic import minimum_distance, weight_counts
-from duadic._engine import costs, light_word, planner
-from duadic._engine.blocks import divisor, lay_out
+from duadic._engine import light_word
+from duadic._engine.planning import costs, planner
+from duadic._engine.reasoning.blocks import divisor, lay_out
 from duadic._engine.search import Search
 
 codes = circulants() | matrices()

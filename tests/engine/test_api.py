@@ -13,8 +13,9 @@ import pytest
 
 import duadic
 from duadic import InputError, LimitError, circulant_code, minimum_distance, splitting
-from duadic._engine import checkpoint, planner, shards
-from duadic._engine.levels import Resources
+from duadic._engine import checkpoint, shards
+from duadic._engine.kernels.levels import Resources
+from duadic._engine.planning import planner
 from duadic._engine.search import Search
 
 

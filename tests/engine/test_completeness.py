@@ -10,14 +10,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from duadic import circulant_code, linear_code, minimum_distance, splitting, weight_counts
-from duadic._engine import collision, covering, planner
-from duadic._engine.blocks import lay_out
-from duadic._engine.collision import Piece
-from duadic._engine.group import verified_group
-from duadic._engine.levels import Resources
+from duadic._algebra.fields import field
+from duadic._algebra.linear import basis, null_space, product
+from duadic._engine.kernels import collision
+from duadic._engine.kernels.collision import Piece
+from duadic._engine.kernels.levels import Resources
+from duadic._engine.planning import covering, planner
+from duadic._engine.reasoning.blocks import lay_out
+from duadic._engine.reasoning.group import verified_group
 from duadic._engine.search import Search
-from duadic._fields import field
-from duadic._linear import basis, null_space, product
 
 
 def residues(n):

@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from duadic._circulants import circulant_code
-from duadic._code import linear_code
+from duadic._algebra.code import linear_code
+from duadic._algebra.fields import field
 from duadic._errors import InputError
-from duadic._fields import field
+from duadic._families.circulants import circulant_code
 from duadic._formats import export_code, parse_code, parse_elements
 
 READ_BACK = ["magma", "gap", "sage", "text"]

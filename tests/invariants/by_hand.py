@@ -5,9 +5,9 @@ from itertools import permutations, product
 import numpy as np
 from hypothesis import strategies as st
 
-from duadic._circulants import circulant_code
-from duadic._code import linear_code
-from duadic._fields import field
+from duadic._algebra.code import linear_code
+from duadic._algebra.fields import field
+from duadic._families.circulants import circulant_code
 from duadic._invariants import MonomialMap
 
 GOLAY_24 = (2, [1, 1, 0, 1, 1, 1, 0, 0, 0, 1, 0], (0, 1, 1))

@@ -18,10 +18,10 @@ from invariants.by_hand import (
     words,
 )
 
-from duadic._circulants import circulant_code
-from duadic._code import linear_code
+from duadic._algebra.code import linear_code
+from duadic._algebra.fields import field
 from duadic._errors import InputError, LimitError
-from duadic._fields import field
+from duadic._families.circulants import circulant_code
 from duadic._invariants import MonomialMap, automorphism_group, equivalence, graphs
 
 HEXACODE = [[1, 0, 0, 1, 2, 2], [0, 1, 0, 2, 1, 2], [0, 0, 1, 2, 2, 1]]

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given, settings
 from invariants.by_hand import direct_sum, distribution, dual_words, golay, small_codes, words
 
-from duadic._circulants import circulant_code
-from duadic._code import linear_code
+from duadic._algebra.code import linear_code
+from duadic._algebra.fields import field
 from duadic._errors import LimitError
-from duadic._fields import field
+from duadic._families.circulants import circulant_code
 from duadic._invariants import duality, formal_self_duality, weight_distribution, weights
 
 

@@ -8,10 +8,10 @@ from urllib.request import url2pathname
 import numpy as np
 import pytest
 
-from duadic._circulants import double_circulant
-from duadic._comparison import write_comparison
-from duadic._fields import Field
+from duadic._algebra.fields import Field
+from duadic._families.circulants import double_circulant
 from duadic._files import integers, read_json, read_tsv, write_json, write_tsv
+from duadic._tables.comparison import write_comparison
 
 
 def visit(page, report, name="index.html"):

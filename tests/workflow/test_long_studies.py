@@ -5,9 +5,9 @@ import shutil
 import pytest
 from studies import ROOT, Study
 
-from duadic._engine import levels
+from duadic._engine.kernels import levels
 from duadic._files import read_json, read_tsv, write_tsv
-from duadic._sweep import COLUMNS
+from duadic._tables.sweep import COLUMNS
 from duadic._workflow import confirming, searches, sharding
 from duadic._workflow.folder import Folder
 

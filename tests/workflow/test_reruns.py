@@ -51,8 +51,8 @@ def test_one_more_length_computes_only_its_batch(study):
     ("pattern", "reruns", "spares"),
     [
         ("report/**/*.j2", "report", "manifest"),
-        ("src/duadic/_engine/costs.py", "distances_q3-b4-below32", "codes_q3-b4-below32"),
-        ("src/duadic/_classes.py", "codes_q3-b4-below32", "splittings"),
+        ("src/duadic/_engine/planning/costs.py", "distances_q3-b4-below32", "codes_q3-b4-below32"),
+        ("src/duadic/_families/classes.py", "codes_q3-b4-below32", "splittings"),
         ("config/bounds/*.tsv", "comparison", "distances_q3-b4-below32"),
     ],
 )

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._circulants import double_circulant
+from .._algebra.fields import Field
 from .._engine import light_word
-from .._fields import Field
+from .._families.circulants import double_circulant
 from .._invariants import MonomialMap, equivalence, formal_self_duality
 from .circulant import Circulant
 from .first_rows import Rows, all_rows, least_of_orbits, unitary_rows

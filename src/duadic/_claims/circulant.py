@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from .._circulants import double_circulant
-from .._classes import class_names, classify
-from .._code import Code
+from .._algebra.code import Code
+from .._algebra.fields import Field
 from .._engine import Distance, low_weight_words, minimum_distance
-from .._fields import Field
+from .._families.circulants import double_circulant
+from .._families.classes import class_names, classify
 from .._invariants import AutomorphismGroup, MonomialMap, automorphism_group, equivalence
 from .._invariants.words import pair_counts
 from .reading import Values

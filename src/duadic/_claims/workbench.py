@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from .._fields import Field, field
+from .._algebra.fields import Field, field
+from .._families.splittings import Splitting
 from .._files import Place, read_json, read_tsv
-from .._splittings import Splitting
 from .census import census
 from .circulant import Circulant
 from .reading import Claims, Values

@@ -11,7 +11,7 @@ from . import options
 from .options import Clock
 
 if TYPE_CHECKING:
-    from .._code import Code
+    from .._algebra.code import Code
     from .._invariants import MonomialMap
 
 _MAP_HELP = """A map multiplies coordinate i by scalars[i], then moves it to place permutation[i].

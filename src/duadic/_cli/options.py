@@ -16,7 +16,7 @@ from .._formats.text import at
 from .._limits import characteristic, check_length
 
 if TYPE_CHECKING:
-    from .._code import Code
+    from .._algebra.code import Code
 
 Command = Callable[..., None]
 
@@ -125,6 +125,6 @@ def _from_circulant(q: int | None, circulant: str, border: str | None) -> "Code"
     with at("--circulant"):
         row = parse_elements(circulant, q)
         check_length(2 * (len(row) + bool(edge)))
-    from .._circulants import circulant_code
+    from .._families.circulants import circulant_code
 
     return circulant_code(q, row, edge)

@@ -8,10 +8,10 @@ from pathlib import Path
 import click
 
 from .._errors import LimitError
+from .._families.splittings import Splitting, splittings
 from .._files import tsv
 from .._home import HOME
 from .._limits import characteristic
-from .._splittings import Splitting, splittings
 from . import options
 from .options import Clock
 from .process import INTERRUPTED, note
@@ -58,13 +58,13 @@ def search(q: int, n: int, base: int, threads: int, clock: Clock, memory_mb: int
     found = _splittings_within_limits(q, n, base)
     if not found:
         note(f"The cosets of base {base} give no splitting of {n}, so there are no codes.")
+    from .._algebra.fields import field
     from .._engine.api import allow
     from .._engine.supervision import Status, supervise
-    from .._fields import field
-    from .._representatives import representatives
+    from .._families.representatives import representatives
     from .._study import Cell
-    from .._summary import COLUMNS, summarise
-    from .._sweep import Sweep
+    from .._tables.summary import COLUMNS, summarise
+    from .._tables.sweep import Sweep
 
     cell, resources, interrupted = Cell(q, str(base), n), allow(threads, memory_mb), False
     codes, status = representatives(field(q), cell.name, found), Status(cell.name)

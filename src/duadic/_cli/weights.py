@@ -13,7 +13,7 @@ from .options import Clock
 from .process import INTERRUPTED, note
 
 if TYPE_CHECKING:
-    from .._code import Code
+    from .._algebra.code import Code
     from .._engine import Distance
 
 _FILE = click.Path(dir_okay=False, path_type=Path)

@@ -5,16 +5,16 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from .._code import linear_code
+from .._algebra.code import linear_code
+from .._algebra.fields import Symbols
 from .._errors import InputError, LimitError
-from .._fields import Symbols
 from .._files import Place
 from . import words
-from .blocks import Layout
 from .checkpoint import Checkpoint
-from .group import verified_group
-from .levels import Resources
-from .planner import MEMORY_MB
+from .kernels.levels import Resources
+from .planning.planner import MEMORY_MB
+from .reasoning.blocks import Layout
+from .reasoning.group import verified_group
 from .search import Search
 from .supervision import Status, supervise
 

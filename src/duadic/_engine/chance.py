@@ -4,7 +4,7 @@ from hashlib import shake_128
 
 import numpy as np
 
-from .._linear import Indices
+from .._algebra.linear import Indices
 
 
 def numbers(count: int, *seed: int | str) -> Indices:

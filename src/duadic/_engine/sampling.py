@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._code import Code
-from .._fields import Symbols
-from .._linear import echelon
-from . import costs
-from .blocks import Block, Layout
+from .._algebra.code import Code
+from .._algebra.fields import Symbols
+from .._algebra.linear import echelon
 from .chance import shuffled
-from .enumeration import Enumeration
-from .group import generate
-from .levels import Resources, batch_count, run
-from .planner import MEMORY_MB
+from .kernels.enumeration import Enumeration
+from .kernels.levels import Resources, batch_count, run
+from .planning import costs
+from .planning.planner import MEMORY_MB
+from .reasoning.blocks import Block, Layout
+from .reasoning.group import generate
 
 SHORTEST, LONGEST = 5e-4, 0.03
 

@@ -14,14 +14,16 @@ from typing import Any
 
 import numpy as np
 
-from .._code import Code
+from .._algebra.code import Code
+from .._algebra.fields import Symbols
 from .._errors import InputError
-from .._fields import Symbols
-from . import levels, planner, sampling
-from .blocks import Block, Layout, divisor, lay_out
-from .group import distinct, normalised, verified_group
-from .levels import Level, Resources
-from .planner import Step
+from . import sampling
+from .kernels import levels
+from .kernels.levels import Level, Resources
+from .planning import planner
+from .planning.planner import Step
+from .reasoning.blocks import Block, Layout, divisor, lay_out
+from .reasoning.group import distinct, normalised, verified_group
 
 Record = dict[str, Any]
 

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Callable
 from copy import deepcopy
 
-from .._code import Code
+from .._algebra.code import Code
 from .._errors import InputError, LimitError
-from . import planner
 from .checkpoint import seal
-from .levels import Resources
+from .kernels.levels import Resources
+from .planning import planner
 from .search import Record, Search, absorb, advance, begin
 
 SAMPLING_SECONDS = 300

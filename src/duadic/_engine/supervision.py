@@ -8,7 +8,7 @@ from math import inf
 
 from tqdm import tqdm
 
-from .._fields import Symbols
+from .._algebra.fields import Symbols
 from .search import Search
 
 GRACE_SECONDS = 1.2

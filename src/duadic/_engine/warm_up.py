@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from .._circulants import double_circulant
-from .._fields import Field
-from . import covering
-from .levels import Resources
+from .._algebra.fields import Field
+from .._families.circulants import double_circulant
+from .kernels.levels import Resources
+from .planning import covering
 from .words import orbit_representatives
 
 

@@ -4,13 +4,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._code import Code
+from .._algebra.code import Code
+from .._algebra.fields import Symbols
 from .._errors import LimitError
-from .._fields import Symbols
-from . import levels, planner
-from .blocks import Layout, divisor, lay_out
-from .group import distinct
-from .levels import Resources
+from .kernels import levels
+from .kernels.levels import Resources
+from .planning import planner
+from .reasoning.blocks import Layout, divisor, lay_out
+from .reasoning.group import distinct
 
 
 def orbit_representatives(

@@ -105,7 +105,7 @@ def powers(q: int) -> tuple[int, ...]:
     if q == p:
         lists = (tuple(pow(w, i, p) for i in range(p - 1)) for w in range(1, p))
         return next(found for found in lists if len(set(found)) == p - 1)
-    from .._fields import field
+    from .._algebra.fields import field
 
     found = [1]
     while len(found) < q - 1:

@@ -11,7 +11,7 @@ from .elements import powers
 from .text import quoted
 
 if TYPE_CHECKING:
-    from .._code import Code
+    from .._algebra.code import Code
 
 
 def export_code(code: "Code", to: str) -> str:
@@ -70,7 +70,7 @@ def _text(code: "Code") -> str:
 
 
 def _python(code: "Code") -> str:
-    from .._circulants import double_circulant
+    from .._families.circulants import double_circulant
 
     # A circulant is rebuilt as one, which keeps the symmetries that make its distance quick.
     half = code.length // 2
@@ -118,8 +118,8 @@ def _on_conway_field(code: "Code") -> "Code":
     """A galois array may come with another polynomial, whose integers name other elements."""
     import numpy as np
 
-    from .._code import Code
-    from .._fields import field
+    from .._algebra.code import Code
+    from .._algebra.fields import field
 
     own = code._field
     if own.degree == 1 or (own.mul == field(code.q).mul).all():

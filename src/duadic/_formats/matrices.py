@@ -13,7 +13,7 @@ from .rows import Row, Shape, bare_rows, guava_header
 from .text import COMMENT_SIGN, at, line_at, read_text
 
 if TYPE_CHECKING:
-    from .._code import Code
+    from .._algebra.code import Code
 
 _COMMENT = re.compile(rf"(?:{COMMENT_SIGN}|//|%).*|/\*(?s:.*?)(?:\*/|\Z)")
 _PROMPT = re.compile(r"(?m)^ *(?:gap>|sage:|\.\.\.\.:|>>>|>(?= ))")
@@ -57,7 +57,7 @@ def parse_code(text: str, q: int | None = None) -> "Code":
     rows = [Row(row.line, unpacked(row.entries, q)) for row in rows]
     matrix = _values(rows, Elements(q, program=bool(listed and _PROGRAM.search(body))))
     width = _width(rows, shape)
-    from .._code import linear_code
+    from .._algebra.code import linear_code
 
     return linear_code(matrix or [[0] * width], q)
 

@@ -6,8 +6,8 @@ from math import factorial, prod
 
 import numpy as np
 
-from .._code import Code
-from .._fields import Field, Symbols
+from .._algebra.code import Code
+from .._algebra.fields import Field, Symbols
 from .maps import MonomialMap, leading_symbols, monomial_map
 
 

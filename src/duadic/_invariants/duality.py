@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from .._code import Code, linear_code
+from .._algebra.code import Code, linear_code
+from .._algebra.linear import basis, product
 from .._engine import minimum_distance, weight_counts
 from .._errors import LimitError
-from .._linear import basis, product
 from .columns import merge_columns
 from .deadline import TIME_LIMIT, deadline
 from .groups import find_equivalence

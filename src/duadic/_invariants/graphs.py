@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from .._algebra.fields import Symbols
 from .._errors import LimitError
-from .._fields import Symbols
 from .columns import Columns, primitive
 from .maps import MonomialMap, monomial_map
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .._code import Code, linear_code
+from .._algebra.code import Code, linear_code
 from .._errors import InputError
 from .columns import Columns, merge_columns
 from .deadline import TIME_LIMIT, deadline

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from .._code import Code, linear_code
+from .._algebra.code import Code, linear_code
+from .._algebra.fields import Field, Symbols
+from .._algebra.linear import null_space
 from .._errors import InputError
-from .._fields import Field, Symbols
-from .._linear import null_space
 
 
 @dataclass(frozen=True)

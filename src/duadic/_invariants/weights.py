@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._code import Code, linear_code
+from .._algebra.code import Code, linear_code
+from .._algebra.fields import Field, Symbols
 from .._errors import LimitError
-from .._fields import Field, Symbols
 from .maps import dual, dual_is_smaller
 
 MAX_COST = 2**34

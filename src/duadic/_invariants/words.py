@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from .._code import Code
+from .._algebra.code import Code
+from .._algebra.fields import Symbols
+from .._algebra.linear import echelon, null_space, product
 from .._engine import low_weight_words, minimum_distance
-from .._fields import Symbols
-from .._linear import echelon, null_space, product
 from .maps import dual, dual_is_smaller
 
 _BLOCK = 2**13

@@ -6,7 +6,7 @@ from itertools import groupby
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
 
-from .._fields import Field, Symbols
+from .._algebra.fields import Field, Symbols
 
 
 def element_names(over: Field) -> list[str]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from .._fields import Field, field
+from .._algebra.fields import Field, field
 from .._files import read_json, read_tsv
 from .._workflow.folder import Folder
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from .._classes import ORDER
+from .._families.classes import ORDER
 from .exhibits import Exhibit, span
 from .results import Record, Results, Row
 

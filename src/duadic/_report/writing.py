@@ -8,7 +8,7 @@ from typing import Any
 from jinja2 import Environment
 from matplotlib import get_data_path
 
-from .._circulants import double_circulant
+from .._families.circulants import double_circulant
 from .._files import write_bytes
 from .._workflow.folder import Folder
 from . import matrices, tables

@@ -6,11 +6,11 @@ from itertools import product
 from math import gcd
 from typing import Any
 
-from .._cosets import cyclotomic_cosets
 from .._errors import InputError, LimitError
+from .._families.cosets import cyclotomic_cosets
+from .._families.splittings import first_halves, splitting
 from .._formats.text import interval, plain_dashes, quoted
 from .._limits import characteristic, check_modulus
-from .._splittings import first_halves, splitting
 from .model import GIVEN, Cell, Listing
 from .settings import Settings
 

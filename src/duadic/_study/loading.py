@@ -4,11 +4,11 @@ import re
 from pathlib import Path
 from typing import Any
 
-from .._bounds import BoundTable, read_bounds
 from .._errors import InputError
 from .._formats import parse_elements
 from .._formats.text import quoted
 from .._limits import characteristic, check_length
+from .._tables.bounds import BoundTable, read_bounds
 from .cells import plan
 from .document import read_config
 from .model import OPTIONS, Proof, Study

@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .._bounds import BoundTable
+from .._tables.bounds import BoundTable
 
 GIVEN = "given"
 """The base of splittings that the user lists."""

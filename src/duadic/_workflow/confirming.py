@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from .._bounds import exceeds
-from .._code import Code
+from .._algebra.code import Code
 from .._engine.api import allow
 from .._engine.checkpoint import Checkpoint
-from .._engine.levels import Resources
+from .._engine.kernels.levels import Resources
 from .._engine.search import Record, Search
 from .._engine.supervision import Status, supervise
 from .._files import read_tsv, write_json
+from .._tables.bounds import exceeds
 from .folder import Folder
 from .searches import read_codes
 from .sources import digest, imported

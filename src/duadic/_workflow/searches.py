@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
+from .._algebra.fields import Field
 from .._engine.api import allow
 from .._engine.checkpoint import Checkpoint
 from .._engine.supervision import Status, supervise
-from .._fields import Field
+from .._families.representatives import Representative
 from .._files import read_json, read_tsv, write_json, write_tsv
-from .._representatives import Representative
-from .._sweep import COLUMNS, Sweep
+from .._tables.sweep import COLUMNS, Sweep
 from .folder import Folder
 from .sources import digest, imported
 

@@ -1,14 +1,14 @@
 """The files of a proof that is split into shards: its plan, each shard, and the merged result."""
 
-from .._circulants import double_circulant
-from .._code import Code
+from .._algebra.code import Code
+from .._algebra.fields import Field
 from .._engine import shards
 from .._engine.api import allow
 from .._engine.checkpoint import Checkpoint, read_sealed, write_sealed
 from .._engine.search import Record
 from .._engine.supervision import supervise
 from .._errors import InputError
-from .._fields import Field
+from .._families.circulants import double_circulant
 from .._files import read_json, write_json
 from .folder import Folder
 

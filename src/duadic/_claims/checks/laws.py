@@ -11,12 +11,12 @@ from math import gcd
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._circulants import double_circulant
-from ..._cosets import cyclotomic_cosets, units
+from ..._algebra.fields import Field
 from ..._errors import InputError, LimitError
-from ..._fields import Field
+from ..._families.circulants import double_circulant
+from ..._families.cosets import cyclotomic_cosets, units
+from ..._families.splittings import splittings
 from ..._invariants import formal_self_duality
-from ..._splittings import splittings
 from ..verdicts import Finding
 from ..workbench import Workbench, residues
 

@@ -1,6 +1,6 @@
 """Checks of one named splitting, and of all the codes that it gives."""
 
-from ..._representatives import Representative, representatives
+from ..._families.representatives import Representative, representatives
 from ..verdicts import Finding
 from ..workbench import Workbench
 

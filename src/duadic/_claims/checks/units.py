@@ -10,11 +10,11 @@ from itertools import islice
 
 import numpy as np
 
-from ..._circulants import circulant
+from ..._algebra.fields import Field, Symbols
+from ..._algebra.linear import echelon, product
 from ..._engine import light_word
 from ..._errors import InputError
-from ..._fields import Field, Symbols
-from ..._linear import echelon, product
+from ..._families.circulants import circulant
 from ..verdicts import Finding
 from ..workbench import Workbench
 

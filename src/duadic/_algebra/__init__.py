@@ -1,0 +1,1 @@
+"""Fields, row reduction, polynomials and linear codes."""

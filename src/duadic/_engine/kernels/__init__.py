@@ -1,0 +1,1 @@
+"""The compiled searches that do a level."""

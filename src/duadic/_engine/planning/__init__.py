@@ -1,0 +1,1 @@
+"""What the levels cost, and so which to do and how."""

@@ -1,0 +1,1 @@
+"""Why the levels suffice: groups, blocks and the arguments that count."""

@@ -1,0 +1,136 @@
+"""Blocks: disjoint sets of coordinates, each fixed by the group.
+
+Once every light word of weight below w_j on block j has been seen, for each j, a light word that
+is still unseen would weigh at least the sum of the w_j. A block need not be an information set.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..._algebra.code import Code
+from ..._algebra.fields import Field, Symbols
+from ..._algebra.linear import Indices, echelon, product
+from ..chance import shuffled
+from .group import Group, generate, verified_group
+
+ATTEMPTS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    columns: Indices
+    rank: int
+    cycle: int = 0
+    """A symmetry rotates this many last columns in their order, and fixes the others."""
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    field: Field
+    basis: Symbols
+    group: Group
+    blocks: list[Block]
+
+    def outside(self, columns: Indices) -> Indices:
+        """The other coordinates, but for those that are zero in every word."""
+        live = np.count_nonzero(self.basis, axis=0)
+        live[columns] = 0
+        return np.flatnonzero(live)
+
+    @cached_property
+    def rests(self) -> list[tuple[int, int]]:
+        """For each block, how many coordinates are outside it, and how many of those move."""
+        moved = (self.group.elements != self.group.elements[0]).any(axis=0)
+        rests = (self.outside(block.columns) for block in self.blocks)
+        return [(len(rest), int(moved[rest].sum())) for rest in rests]
+
+
+class Lift(NamedTuple):
+    """The codewords that vanish on a window, in terms of their part x on a block.
+
+    Such words exist just when x @ checks = 0, and they are x @ words + the span of the kernel.
+    """
+
+    words: Symbols
+    checks: Symbols
+    kernel: Symbols
+
+
+def lift(field: Field, basis: Symbols, block: Indices, window: Indices) -> Lift:
+    reduced, pivots = echelon(field, basis, np.concatenate([window, block]))
+    position = np.full(basis.shape[1], -1)
+    position[block] = np.arange(len(block))
+    rows = np.flatnonzero(position[pivots] >= 0)
+    words = np.zeros((len(block), basis.shape[1]), dtype=np.uint8)
+    words[position[pivots[rows]]] = reduced[rows]
+    # The pivots of x choose a word. It must agree with x in the other positions too.
+    dependent = np.flatnonzero(~words.any(axis=1))
+    checks = words[:, block[dependent]]
+    checks[dependent, np.arange(len(dependent))] = field.neg[1]
+    return Lift(words, checks, reduced[len(pivots) :])
+
+
+def lay_out(code: Code, seed: int) -> Layout:
+    field, basis, group = code._field, code._basis, verified_group(code)
+    if len(group) > 1 and len(group.orbits[0]) <= len(basis):
+        blocks = _pack_orbits(field, basis, group, seed)
+        if any(block.rank == len(basis) for block in blocks):
+            return Layout(field, basis, group, blocks)
+    return Layout(field, basis, generate((), code.length), _information_sets(field, basis, seed))
+
+
+def _pack_orbits(field: Field, basis: Symbols, group: Group, seed: int) -> list[Block]:
+    """Put each orbit in the first block with room, preferring one whose rank it raises."""
+
+    def rank(orbits: list[Indices]) -> int:
+        return len(echelon(field, basis[:, np.concatenate(orbits)])[1])
+
+    packs: list[list[Indices]] = []
+    for orbit in (orbit for orbit in group.orbits if basis[:, orbit].any()):
+        roomy = [pack for pack in packs if sum(map(len, pack)) + len(orbit) <= len(basis)]
+        if roomy:
+            max(roomy, key=lambda pack: rank([*pack, orbit]) - rank(pack)).append(orbit)
+        else:
+            packs.append([orbit])
+    blocks = []
+    for longest, *others in packs:
+        cycle = group.cycle(longest, seed) if all(len(orbit) == 1 for orbit in others) else None
+        columns = np.concatenate([*others, longest if cycle is None else cycle]).astype(np.int64)
+        blocks.append(Block(columns, rank([columns]), 0 if cycle is None else len(cycle)))
+    return blocks
+
+
+def _information_sets(field: Field, basis: Symbols, seed: int) -> list[Block]:
+    """Independent sets of columns, taken greedily. Other orders are tried if one falls short."""
+    live = np.flatnonzero(basis.any(axis=0))
+    best: list[Block] = []
+    for attempt in range(ATTEMPTS if basis.size < 100_000 else 1):
+        left, blocks = shuffled(live, seed, attempt) if seed or attempt else live, []
+        while len(left):
+            places = echelon(field, basis[:, left])[1]
+            blocks.append(Block(left[places], len(places)))
+            left = np.delete(left, places)
+        best = max(best, blocks, key=lambda found: [block.rank for block in found])
+        if all(block.rank == len(basis) for block in best[:-1]):
+            break
+    return best
+
+
+def divisor(field: Field, basis: Symbols) -> int:
+    """A number that divides every weight, by the tests that settle this from a basis."""
+    weights = np.count_nonzero(basis, axis=1)
+
+    def orthogonal(partner: Symbols) -> bool:
+        return not product(field, basis, partner.T).any()
+
+    if field.q == 2 and not (weights % 2).any():
+        return 4 if not (weights % 4).any() and orthogonal(basis) else 2
+    # Over GF(3) x.x is the weight modulo 3, and over GF(4) x.conj(x) is the weight modulo 2.
+    if field.q == 3 and not (weights % 3).any() and orthogonal(basis):
+        return 3
+    if field.q == 4 and not (weights % 2).any() and orthogonal(field.mul[basis, basis]):
+        return 2
+    return 1
