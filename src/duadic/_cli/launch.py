@@ -9,7 +9,9 @@ from pathlib import Path
 from platformdirs import site_config_path, user_config_path
 
 from .._errors import InputError
+from .._formats.text import at
 from .._home import HOME
+from .._study.document import check_inline, read_config
 from .._workflow.setup import SOURCE_KEY
 
 
@@ -27,6 +29,12 @@ def snakemake_arguments(given: Sequence[str]) -> list[str]:
     # It takes one file that way. Quotes keep the name from being read as YAML, and
     # Snakemake strips them unless spaces surround them.
     files = [_config(name) for name in ours.configfile]
+    # What Snakemake does read, it reads without limits, and before the workflow can refuse it.
+    for file in files[:-1]:
+        read_config(file)
+    for key, _, value in (entry.partition("=") for entry in ours.config):
+        with at(f"--config {key}"):
+            check_inline(value)
     config = ours.config + [
         f"{SOURCE_KEY}= {json.dumps(f, ensure_ascii=False)} " for f in files[-1:]
     ]

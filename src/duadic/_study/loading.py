@@ -6,11 +6,12 @@ from typing import Any
 
 from .._errors import InputError
 from .._formats import parse_elements
-from .._formats.text import quoted
+from .._formats.text import at, quoted
 from .._limits import characteristic, check_length
 from .._tables.bounds import BoundTable, read_bounds
+from .._tables.printed import read_printed
 from .cells import plan
-from .document import read_config
+from .document import check_inline, read_config
 from .model import OPTIONS, Proof, Study
 from .settings import Settings
 
@@ -22,6 +23,9 @@ def load_study(config: dict[str, Any], *, home: Path, source: Path | None = None
 
     `home` holds the workflow and the shipped config/, and `source` is the config's file.
     """
+    for key, value in config.items():
+        with at(f"{source or 'config'} ({key})"):
+            check_inline(value)
     settings = Settings(config, Path(home), source and Path(source))
     cells, listings, skipped = plan(settings)
     proofs = _proofs(settings)
@@ -29,6 +33,8 @@ def load_study(config: dict[str, Any], *, home: Path, source: Path | None = None
         if not cells and not proofs:
             reason = " ".join(skipped) if settings["cases"] else "A study needs cases or proofs."
             raise InputError(f"there is nothing to compute. {reason}")
+    if printed := _file(settings, "printed"):
+        read_printed(printed)  # as with a bound table, a mistake should stop the run now
     return Study(
         name=_name(settings),
         title=settings["title"],
@@ -37,7 +43,7 @@ def load_study(config: dict[str, Any], *, home: Path, source: Path | None = None
         listings=listings,
         proofs=proofs,
         bounds=_bounds(settings),
-        printed=_file(settings, "printed"),
+        printed=printed,
         claims=_file(settings, "claims"),
         **{option: settings[option] for option in OPTIONS},
     )
