@@ -74,6 +74,8 @@ def test_a_range_that_became_a_date(table, cell):
         ("3,24,L,9,10", "line 2: 5 cells"),
         ("3,24,L,9\n3,24,L,8", "line 3: the same codes have another bound on line 2"),
         ("3,24,L,9\n#VALUE!,40,L,12", "line 3: q is '#VALUE!'"),
+        ("3,24,L,9\n###,40,L,12", "line 3: '###' may start a comment or a row"),
+        ('3,24,L,"1\n2"', "line 2: bound is .*whole number"),
         ("", "no bound"),
     ],
 )
@@ -86,6 +88,52 @@ def test_refusals(table, rows, message):
 def test_a_header_that_does_not_say_enough(table, header):
     with pytest.raises(InputError, match="header"):
         table(header + "\n3,24,9")
+
+
+def test_the_file_with_a_stray_quote():
+    with pytest.raises(InputError, match=r"stray_quote\.csv, line 2: a quote opens here"):
+        read_bounds(Path(__file__).parent / "inputs/bounds_stray_quote.csv")
+
+
+@pytest.mark.parametrize("separator", ",;|\t ")
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('q,length,d,note\n3,10,5,"a\n3,12,6,b"\n3,14,6,c', "line 2: a quote opens"),
+        ('q,length,d,note\n3,10,5,"a\n3,12,6,"b"', "line 2: a quote opens"),
+        ('q,length,d,note\n3,10,5,"a\nthree,12,6', "line 2: a quote opens"),
+        ('q,length,d,"note\n3,10,5,a\n3,12,6,b,c', "line 3: 5 cells"),
+        ("3,10,5\nq,length,d\n3,12,6", "line 1: this row is above the header on line 2"),
+        ("q,lenght,d\n3,10,5\nq,length,d\n3,12,6", "line 2: this row is above"),
+        ("ref,q,length,d\n#7,3,10,5\nb,3,12,6", "line 2: '#7' may start a comment or a row"),
+        ("q,length,d,clas\n3,12,6,SD", "line 1: the column 'clas' is unknown. Did you mean class"),
+        ("q,n,k,d\n3,10,5,5\n3,6,12,6", "line 3: .* cannot have dimension 12"),
+    ],
+)
+def test_no_row_or_column_is_lost(table, separator, text, message):
+    with pytest.raises(InputError, match=message):
+        table(text.replace(",", separator))
+
+
+def test_titles_comments_and_quotes_that_hide_nothing(table):
+    text = (
+        'For q = 2, 3, 4, 5\nq,length,d,note\n#3,10,5,"old\n3,24,9,12" disk\n3,40,12-14,"open\n\n'
+    )
+    assert table(text) == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('q,n,cl,NSD,note\n3,5,10,5,"a\n3,5,12,5,b', "line 2: a quote opens"),
+        ("q,n,cl,NSD,SD(1)\n2,5,10,4,2", r"Did you mean SD\(I\)"),
+        ("q,n,cl,best\n2,5,10,4", "the header has none of"),
+    ],
+)
+def test_no_printed_value_is_lost(tmp_path, text, message):
+    (tmp_path / "printed.csv").write_text(text)
+    with pytest.raises(InputError, match=message):
+        read_printed(tmp_path / "printed.csv")
 
 
 def test_to_exceed_is_to_beat_every_table_that_lists_the_length(tmp_path):

@@ -1,19 +1,28 @@
-"""Users' tables: any common separator, a title above the header, headers in any letter case."""
+"""Users' tables: any common separator, a title above the header, headers in any letter case.
+
+Whatever is passed over as a title, a comment or the rest of a quoted cell must not look like a row.
+"""
 
 import csv
 import re
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
+from itertools import chain
 
 from .._errors import InputError
 from .text import COMMENT_SIGN, integer, interval, plain_dashes, quoted
 
 _SEPARATORS = "\t;,| "
+_FIGURE = re.compile(r"""(?i)["'= ]*(G?F_?\(?)?\d[-\d.,e+)"' \u2010-\u2015\u2212]*""")
 _DATE = re.compile(
     r"\d{1,4}[-./ ]+[^\W\d]{3,9}\.?([-./ ]+\d+)?"  # 14-Dec
     r"|([^\W\d]{3,9}[-./]|[^\W\d]{3}\.? )\d+([-,./ ]+\d+)?"  # Dec-14
     r"|\d+(?P<joint>[-./])\d+(?P=joint)\d*([ T].*)?"  # 2026-12-14
     r"|\d+/\d+|0\d-\d\d"
 )
+
+Columns = list[str | None]
+"""What each column means, or None for a column of the user's own."""
 
 
 def table_rows(text: str, names: Mapping[str, str]) -> Iterator[tuple[int, dict[str, str]]]:
@@ -23,13 +32,16 @@ def table_rows(text: str, names: Mapping[str, str]) -> Iterator[tuple[int, dict[
     """
     lines = text.split("\n")
     start, separator, header = _header(lines, names)
-    columns = [names.get(_simple(cell)) for cell in header]
-    for column in filter(None, columns):
-        if columns.count(column) > 1:
-            raise InputError(f"line {start + 1}: two columns mean {column}.")
+    columns = _columns(header, names, start + 1)
     needed = max(place for place, column in enumerate(columns, 1) if column)
-    for number, cells in _records(lines[start + 1 :], separator, start + 1):
-        if not any(cells) or cells == header or re.match(COMMENT_SIGN, cells[0]):
+    for number, line in enumerate(lines[:start], 1):
+        if not _is_comment(line) and _is_row(_spaced(line, separator).split(separator), columns):
+            raise InputError(f"line {number}: this row is above the header on line {start + 1}.")
+    for number, cells in _records(lines[start + 1 :], separator, start + 1, columns):
+        if not any(cells) or cells == header:
+            continue
+        if _is_comment(cells[0]) or _is_comment(lines[number - 1]):
+            _refuse_hidden_row(cells, columns, number)
             continue
         # Editors trim the tabs of empty last cells, but no other separator goes missing unseen.
         if any(cells[len(header) :]) or (len(cells) < needed and separator != "\t"):
@@ -43,8 +55,8 @@ def table_rows(text: str, names: Mapping[str, str]) -> Iterator[tuple[int, dict[
 
 def _header(lines: list[str], names: Mapping[str, str]) -> tuple[int, str, list[str]]:
     for start, line in enumerate(lines):
-        for separator in _SEPARATORS:
-            _, cells = next(_records([line], separator, start), (0, []))
+        for separator in () if _is_comment(line) else _SEPARATORS:
+            _, cells = next(_records([line], separator, start, []), (0, []))
             known = [names[name] for name in map(_simple, cells) if name in names]
             # A title has words such as "q" and "length" too, among many others.
             enough = 3 if separator != " " else max(3, len(cells) - 1)
@@ -54,22 +66,82 @@ def _header(lines: list[str], names: Mapping[str, str]) -> tuple[int, str, list[
     raise InputError(f"no line is a header that names q and the other columns ({columns}).")
 
 
-def _records(lines: list[str], separator: str, before: int) -> Iterator[tuple[int, list[str]]]:
-    kept = (
-        "" if re.fullmatch(rf"[-=|:+\s]*|\s*{COMMENT_SIGN}.*", line) else line for line in lines
-    )
-    if separator == " ":
-        kept = (" ".join(line.split()) for line in kept)
-    reader = csv.reader(kept, delimiter=separator, skipinitialspace=True)
+def _columns(header: list[str], names: Mapping[str, str], line: int) -> Columns:
+    """A misspelt column must not pass for one of the user's own."""
+    columns = [names.get(_simple(cell)) for cell in header]
+    absent = [name for name, column in names.items() if column not in columns]
+    for cell, column in zip(header, columns, strict=True):
+        if column and columns.count(column) > 1:
+            raise InputError(f"line {line}: two columns mean {column}.")
+        if not column and (close := get_close_matches(_simple(cell), absent, 1, 0.75)):
+            raise InputError(
+                f"line {line}: the column {quoted(cell)} is unknown. Did you mean "
+                f"{names[close[0]]}? If not, give it a name that is less alike."
+            )
+    return columns
+
+
+def _records(
+    lines: list[str], separator: str, before: int, columns: Columns
+) -> Iterator[tuple[int, list[str]]]:
+    """Each record, with the number of its first line."""
+    kept = ["" if _is_rule(line) else _spaced(line, separator) for line in lines]
+    taken = 0
+
+    def feed() -> Iterator[str]:
+        # A quote in a comment opens no cell. The reader takes the last line only in an open one.
+        for place, line in enumerate(chain(kept, [""])):
+            yield (line.replace('"', "") if place == taken and _is_comment(line) else line) + "\n"
+
+    reader = csv.reader(feed(), delimiter=separator, skipinitialspace=True)
     try:
         for cells in reader:
-            yield before + reader.line_num, [cell.strip() for cell in cells]
+            number, inside = before + taken + 1, kept[taken + 1 : reader.line_num]
+            unclosed = reader.line_num > len(kept) and any(inside)
+            if unclosed or any(_is_row(line.split(separator), columns) for line in inside):
+                raise InputError(
+                    f"line {number}: a quote opens here and takes in the lines below. "
+                    "Close it on this line, or delete it."
+                )
+            taken = reader.line_num
+            yield number, [cell.strip() for cell in cells]
     except csv.Error as error:
-        raise InputError(f"line {before + reader.line_num}: {error}.") from None
+        raise InputError(f"line {before + taken + 1}: {error}. Is a quote left open?") from None
+
+
+def _spaced(line: str, separator: str) -> str:
+    return " ".join(line.split()) if separator == " " else line
+
+
+def _is_rule(line: str) -> bool:
+    return bool(re.fullmatch(r"[-=|:+\s]*", line))
+
+
+def _is_comment(line: str) -> bool:
+    return bool(re.match(rf"\s*{COMMENT_SIGN}", line))
+
+
+def _refuse_hidden_row(cells: list[str], columns: Columns, line: int) -> None:
+    """A spreadsheet writes ### for a number too wide to show, and #7 may be a row's label."""
+    place, first = next((place, cell) for place, cell in enumerate(cells) if cell)
+    mended = [*cells[:place], "0", *cells[place + 1 :]]
+    is_row = len(cells) == len(columns) and _is_row(mended, columns)
+    if is_row and not (columns[place] and first.strip("#")):
+        raise InputError(
+            f"line {line}: {quoted(first)} may start a comment or a row. "
+            "Delete the line, or mend that cell."
+        )
+
+
+def _is_row(cells: list[str], columns: Columns) -> bool:
+    """Whether a figure stands under q, and under another known column."""
+    pairs = zip(cells, columns, strict=False)
+    figures = [column for cell, column in pairs if column and _FIGURE.fullmatch(cell)]
+    return "q" in figures and len(figures) > 1
 
 
 def _simple(header: str) -> str:
-    return re.sub(r"[\s_-]+", " ", header.casefold()).strip()
+    return re.sub(r" ?([().]) ?", r"\1", re.sub(r"[\s_-]+", " ", header.casefold())).strip()
 
 
 def whole_number(cell: str, column: str) -> int:

@@ -74,7 +74,9 @@ def _parameters(cells: Mapping[str, str]) -> tuple[int, int, int]:
         raise InputError("the header needs a column length (of the code), or columns n and k.")
     length = whole_number(cells["length" if "length" in cells else "n"], "length")
     if cells.get("dimension"):
-        return q, length, whole_number(cells["dimension"], "dimension")
+        if not 0 < (dimension := whole_number(cells["dimension"], "dimension")) <= length:
+            raise InputError(f"a code of length {length} cannot have dimension {dimension}.")
+        return q, length, dimension
     if length % 2:
         raise InputError(f"length {length} is odd. Give the code's length, 2n or 2n + 2, not n.")
     return q, length, length // 2

@@ -37,6 +37,8 @@ def read_printed(path: Place) -> list[dict[str, Any]]:
                     raise InputError(f"length {key['length']} is neither 2n nor 2n + 2.")
                 if tuple(key.values()) in rows:
                     raise InputError("an earlier row has the same q, n and length.")
+                if not cells.keys() & _MEANINGS.keys():
+                    raise InputError(f"the header has none of {', '.join(_MEANINGS)}.")
                 place = {"table": cells.get("table", ""), **key}
                 rows[tuple(key.values())] = [place | entry for entry in _entries(cells)]
     return [entry for row in rows.values() for entry in row]
