@@ -70,7 +70,7 @@ def test_the_four_verdicts(checked):
     assert verdict(1, external="A book.") == "refuted"
 
 
-def test_a_bound_that_no_table_lists_is_external(checked, results, monkeypatch):
+def test_a_bound_that_no_table_lists_is_external(checked, monkeypatch):
     monkeypatch.setattr("duadic._claims.workbench.Workbench.bounds", lambda _: [])
     record = checked("bound", GOLAY | {"among": "L"}, {"optimal": True})
     assert (record["verdict"], record["needs"][:13]) == ("external", "a bound table")

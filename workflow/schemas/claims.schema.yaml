@@ -45,7 +45,6 @@ $defs:
         type: [array, string]
         pattern: ^residues$
         minItems: 1
-        uniqueItems: true
         items: *positive
 
   code:

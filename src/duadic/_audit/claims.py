@@ -4,8 +4,9 @@ import json
 import operator
 from typing import Any
 
+from .codes import Code
 from .exhibits import Place, check_exhibit
-from .facts import FACTS, Evidence
+from .facts import FACTS, Evidence, is_of_class
 from .ledger import Ledger, Record, require, same, same_row
 from .manifest import Study
 from .tables import read_bounds
@@ -53,15 +54,24 @@ class _Judge:
         for label, run in zip(("", ", as corrected"), claim["runs"], strict=False):
             with self._ledger.at(file, row := claim["id"] + label):
                 self._check_exhibits(file, row, run["exhibits"])
-                evidence = Evidence(self._ledger, run, self._censuses)
-                if name := run["with"].get("code"):
-                    known = self._codes.setdefault(name, evidence.subject)
-                    require(
-                        evidence.subject == known, f"{name} is another code in an earlier claim"
-                    )
+                evidence = Evidence(self._ledger, run, self._censuses, self._bounds)
+                self._check_names(evidence)
+                require(run["expected"], "the claim states nothing")
                 for fact, value in FACTS[claim["check"]](evidence).items():
-                    same(f"the fact {fact}", run["found"][fact], value)
+                    # Format 1 gave open facts a value. That is harmless where none is stated.
+                    if value is not None or fact in run["expected"]:
+                        same(f"the fact {fact}", run["found"][fact], value)
         same("the verdict", claim["verdict"], _verdict(claim))
+
+    def _check_names(self, it: Evidence) -> None:
+        codes = {"code": it.subject}
+        if "other" in it.given:
+            maps = it.all("equivalence")
+            codes["other"] = maps[0]["target"] if maps else it.all("words")[-1]["code"]
+        for key, code in codes.items():
+            if name := it.given.get(key):
+                known = self._codes.setdefault(name, code)
+                require(code == known, f"{name} is another code in an earlier claim")
 
     def _check_exhibits(self, file: str, row: str, exhibits: list[Record]) -> None:
         """An exhibit that several claims share is checked where it first occurs."""
@@ -75,12 +85,28 @@ class _Judge:
 
 def _verdict(claim: Record) -> str:
     stated, *corrected = (
-        {_holds(run["found"][fact], value) for fact, value in run["expected"].items()}
-        for run in claim["runs"]
+        {_outcome(claim["check"], run, fact) for fact in run["expected"]} for run in claim["runs"]
     )
     if False in stated:
         return "misprint" if corrected and corrected[0] <= {True} else "refuted"
     return "external" if claim["needs"] or None in stated else "confirmed"
+
+
+def _outcome(check: str, run: Record, fact: str) -> bool | None:
+    """Whether the stated value of a fact holds, or None if the evidence leaves it open."""
+    found, expected = run["found"][fact], run["expected"][fact]
+    if fact == "class":
+        return is_of_class(found.split(","), expected)
+    if (check, fact) == ("best_distance", "length"):
+        best = (it for it in run["exhibits"] if it["upper"] == run["found"]["distance"])
+        return any(_holds(Code.read(it["code"]).length, expected) for it in best)
+    if (check, fact) == ("unit_multiples", "codes") and expected != found:
+        # The search may have missed codes, so the outcome must be that of every larger count.
+        limits = expected.values() if isinstance(expected, dict) else [expected]
+        counts = {max(found, limit + step) for limit in limits for step in (-1, 0, 1)} | {found}
+        outcomes = {_holds(count, expected) for count in counts}
+        return outcomes.pop() if len(outcomes) == 1 else None
+    return _holds(found, expected)
 
 
 def _holds(found: Any, expected: Any) -> bool | None:

@@ -1,20 +1,23 @@
 """The facts that the exhibits of each kind of check establish."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
 
 from .codes import Code
 from .exhibits import is_own_dual
 from .families import Family, families
 from .ledger import Fault, Ledger, Record, require, same
+from .tables import BoundTable
 
 
 class Evidence:
     """One run of a check: what it was given, and its exhibits."""
 
-    def __init__(self, ledger: Ledger, run: Record, censuses: list[Record]) -> None:
+    def __init__(
+        self, ledger: Ledger, run: Record, censuses: list[Record], bounds: dict[str, BoundTable]
+    ) -> None:
         self.ledger, self.given, self.exhibits = ledger, run["with"], run["exhibits"]
-        self.censuses = censuses
-        """Those that any claim exhibits."""
+        self.found, self.bounds, self.censuses = run["found"], bounds, censuses
+        """The censuses are those that any claim exhibits."""
 
     def all(self, kind: str, code: Record | None = None) -> list[Record]:
         some = (it for it in self.exhibits if it["kind"] == kind)
@@ -31,7 +34,7 @@ class Evidence:
         return next((it["code"] for it in self.exhibits if "code" in it), None) or {}
 
     def size(self) -> Record:
-        distance = self.one("distance", self.subject)["upper"]
+        distance = _exact(self.one("distance", self.subject))
         return {"length": Code.read(self.subject).length, "distance": distance}
 
     def census(self) -> list[Record]:
@@ -39,6 +42,20 @@ class Evidence:
         for key in ("length", "family", "distance"):
             same(f"the census's {key}", census[key], self.given[key])
         return list(census["classes"])
+
+
+def _exact(exhibit: Record) -> int:
+    require(exhibit["lower"] == exhibit["upper"], "a distance is only an interval")
+    return int(exhibit["upper"])
+
+
+def is_of_class(classes: Collection[str], name: str) -> bool:
+    """Whether a code with these narrowest classes is in the named one, which may be wider."""
+    if name == "SD":
+        return "NSD" not in classes
+    if name == "E":
+        return any(own not in ("H", "NSD") for own in classes)
+    return name == "L" or all(part in classes for part in name.split(","))
 
 
 def _splitting(it: Evidence) -> Record:
@@ -68,7 +85,7 @@ def _best_distance(it: Evidence) -> Record:
     shapes = [it.given["shape"]] if it.given.get("shape") else ["pure", "bordered"]
     lists = ({f.code for f in some if f.code.shape in shapes} for some in _families(it, codes))
     require(set(codes) in lists, "the exhibits do not represent every code of a splitting")
-    distance, length = max((e["upper"], -c.length) for e, c in zip(exhibits, codes, strict=True))
+    distance, length = max((_exact(e), -c.length) for e, c in zip(exhibits, codes, strict=True))
     return {"length": -length, "distance": distance}
 
 
@@ -91,12 +108,16 @@ def _formal_self_duality(it: Evidence) -> Record:
         holds = not it.all("dual_count")
     else:
         holds = is_own_dual(code.q, it.one("distribution", it.subject)["counts"])
-    facts |= {"formally_self_dual": holds, "rank": "neither"}
+    facts |= {"formally_self_dual": holds, "rank": "neither" if code.q == 2 else None}
     if code.q == 2:
         facts["even"] = code.divisor > 1
         shortfall = code.length // 8 * 2 + 2 - facts["distance"]
         if holds and facts["even"]:
             facts["rank"] = {0: "extremal", 2: "near-extremal"}.get(shortfall, "neither")
+    elif ((code.generator != 0).sum(axis=1) % 2).any():
+        facts["even"] = False
+    else:
+        it.ledger.trusted["whether all weights of a non-binary code are even"] += 1
     return facts
 
 
@@ -113,26 +134,48 @@ def _minimum_words(it: Evidence) -> Record:
 def _equivalence(it: Evidence) -> Record:
     if it.all("equivalence"):
         return {"equivalent": True}
+    codes = [Code.read(words["code"]) for words in it.all("words")]
+    require(len(set(codes)) == 2, "inequivalence needs the minimum words of two different codes")
     first, second = (
-        [Code.read(words["code"]).length, words["weight"], words["count"], words["profile"]]
-        for words in it.all("words")
+        [code.q, code.length, words["weight"], words["count"], words["profile"]]
+        for code, words in zip(codes, it.all("words"), strict=True)
     )
     it.ledger.trusted["inequivalence of codes with equal invariants"] += first == second
     return {"equivalent": False}
 
 
 def _bound(it: Evidence) -> Record:
-    facts, among = it.size(), it.given["among"]
-    if among not in ("L", *Code.read(it.subject).classes):
+    """From bounds.tsv itself, so that leaving a bound out of the exhibits hides nothing."""
+    facts, among, code = it.size(), it.given["among"], Code.read(it.subject)
+    if not is_of_class(code.classes, among):
         return facts | {"optimal": False, "best_known": False}
-    exhibit = it.one("bounds", it.subject)
-    same("the class of the bounds", exhibit["among"], among)
-    lowers = [entry["lower"] for entry in exhibit["bounds"] if entry["lower"] is not None]
-    if any(facts["distance"] >= entry["upper"] for entry in exhibit["bounds"]):
-        return facts | {"optimal": True, "best_known": True}
-    if not lowers:
+    own, d = it.one("bounds", it.subject), facts["distance"]
+    tables = (table.get((code.q, code.length), {}) for table in it.bounds.values())
+    rows = [(name, *ends) for table in tables for name, ends in table.items()]
+    # An upper bound below the code's own distance is false, if it speaks of this code.
+    caps = [(name, up) for name, _, up in rows if up >= d or not is_of_class(code.classes, name)]
+    caps += [
+        (e["among"], b["upper"]) for e in it.all("bounds") for b in e["bounds"] if not b["lower"]
+    ]
+    closed = {name for name, upper in caps if upper <= d}
+    rivals = {"L"} if among == "L" else {n for n in _narrowest(code) if is_of_class([n], among)}
+    unbeatable = "L" in closed or rivals <= closed
+    beaten = any(lower > d and (among == "L" or name in rivals) for name, lower, _ in rows)
+    unlisted = own["among"] == among and not any(entry["lower"] for entry in own["bounds"])
+    if it.found["best_known"] is None and unlisted and among not in closed:
+        # Format 1 drew on no other class's bounds. That left a claim open, but not wrong.
         return facts | {"optimal": None, "best_known": None}
-    return facts | {"optimal": False, "best_known": facts["distance"] >= max(lowers)}
+    if beaten:
+        return facts | dict.fromkeys(("optimal", "best_known"), None if unbeatable else False)
+    listed = rivals <= closed | {name for name, _, _ in rows}
+    return facts | {"optimal": unbeatable or None, "best_known": unbeatable or listed or None}
+
+
+def _narrowest(code: Code) -> tuple[str, ...]:
+    """The classes of self-dual codes of this field and length."""
+    if code.q == 2:
+        return ("I", "II") if code.length % 8 == 0 else ("I",)
+    return ("E", "H") if code.field.square else ("SD",)
 
 
 def _by_shape(classes: list[Record], key: Callable[[Record], Hashable]) -> Record:
@@ -162,12 +205,17 @@ def _census_member(it: Evidence) -> Record:
     classes, shapes = known[0]["classes"], list[str]()
     rivals = [c for c in classes if (c["upper"], c["count"]) == (words["weight"], words["count"])]
     facts: Record = {"classes": len(classes)}
+    if not it.given.get("groups"):
+        facts["alike"] = None
+    elif own := it.all("group", maps[0]["target"] if maps else it.subject):
+        orders = [it.one("group", rival["code"])["order"] for rival in rivals]
+        facts["alike"] = orders.count(own[0]["order"])
+    else:
+        require(not maps, "an exhibit of the kind group is missing")
+        it.ledger.trusted["group orders of codes outside a census"] += 1
     if maps:
         shapes = next((c["shapes"] for c in rivals if c["code"] == maps[0]["target"]), [])
         require(shapes, "the map's target is no class of the census with these minimum words")
-        if it.given.get("groups"):
-            orders = [it.one("group", rival["code"])["order"] for rival in rivals]
-            facts["alike"] = orders.count(it.one("group", maps[0]["target"])["order"])
     elif any(rival["profile"] == words["profile"] for rival in rivals):
         it.ledger.trusted["inequivalence of codes with equal invariants"] += 1
     return facts | {shape: shape in shapes for shape in ("pure", "bordered")}
@@ -179,7 +227,7 @@ def _unit_multiples(it: Evidence) -> Record:
         distance, words = (it.one(kind, exhibit["code"]) for kind in ("distance", "words"))
         same("the source", exhibit["source"], it.subject)
         same("the classes of a multiple", distance["classes"], start["classes"])
-        same("a multiple's distance", [distance["upper"], words["weight"]], [start["upper"]] * 2)
+        same("a multiple's distance", [_exact(distance), words["weight"]], [start["upper"]] * 2)
         counts.add(words["count"])
     return it.size() | {"codes": len(counts)}
 
@@ -187,6 +235,7 @@ def _unit_multiples(it: Evidence) -> Record:
 def _finite(it: Evidence) -> Record:
     exhibit = it.one("finite")
     same("the law", exhibit["law"], it.given["law"])
+    require(any(entry["cases"] for entry in exhibit["checked"]), "no case was checked")
     return {"counterexamples": sum(entry["cases"] for entry in exhibit["failed"])}
 
 

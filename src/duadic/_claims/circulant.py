@@ -38,6 +38,12 @@ class Circulant:
         borders = np.array([self.border], dtype=np.uint8) if self.border else None
         return class_names(classify(self.over, np.array(self.first_row, np.uint8), borders)[0])
 
+    def belongs(self, name: str) -> bool:
+        """Classes overlap: a Type II code is also Euclidean self-dual, self-dual and linear."""
+        wider = {"I": "E SD", "II": "E SD", "SD": "E", "E": "SD", "H": "SD", "NSD": ""}
+        names = {"L", *self.classes, *(it for own in self.classes for it in wider[own].split())}
+        return names >= set(name.split(","))
+
     @cached_property
     def _distance(self) -> Distance:
         return minimum_distance(self.code, threads=self.threads)
@@ -74,7 +80,9 @@ class Circulant:
         return automorphism_group(self.code, threads=self.threads, time_limit=None)
 
     def map_onto(self, other: "Circulant") -> MonomialMap | None:
-        if (self.distance, self.profile) != (other.distance, other.profile):
+        if (self.over.q, self.parameters) != (other.over.q, other.parameters):
+            return None
+        if self.profile != other.profile:
             return None
         return equivalence(self.code, other.code, threads=self.threads, time_limit=None)
 

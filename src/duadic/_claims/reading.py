@@ -10,6 +10,7 @@ from jsonschema.exceptions import best_match
 
 from .._errors import InputError
 from .._files import Place
+from .._formats.text import quoted
 from .._home import HOME
 from .._limits import characteristic, check_length, check_modulus
 from .._study.document import Route, line_of, read_config
@@ -114,6 +115,8 @@ def _check_splitting(entry: Values) -> None:
             raise InputError(f"the quadratic residues split only a prime, and {n} is none.")
     elif max(entry["s1"]) >= n:
         raise InputError(f"S1 must hold numbers from 1 to {n - 1}.")
+    elif len(set(entry["s1"])) < len(entry["s1"]):
+        raise InputError("S1 holds a number twice.")
 
 
 def _check_code(entry: Values) -> None:
@@ -137,7 +140,13 @@ def _validate(values: Values, schema: Values, route: Route) -> None:
             raise _Mistake([*route, *error.absolute_path, wrong], cause)
     if errors:
         error = best_match(errors)
-        raise _Mistake([*route, *error.absolute_path], f"{error.message}.")
+        value = repr(error.instance)
+        cause = (
+            error.message.replace(value, quoted(error.instance))
+            if len(value) > 80
+            else error.message
+        )
+        raise _Mistake([*route, *error.absolute_path], f"{cause}.")
 
 
 def _one_line(text: str) -> str:

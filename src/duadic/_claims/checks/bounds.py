@@ -1,21 +1,74 @@
 """Whether a code is optimal, or as good as the best known, in its class."""
 
+from ..circulant import Circulant
 from ..reading import Values
 from ..verdicts import Finding
+from ..wording import CLASSES, article, listed
 from ..workbench import Workbench
-from .codes import CLASSES
 
 
 def bound(bench: Workbench, code: str, among: str) -> Finding:
+    """An upper bound shows that a code is optimal, and only a better code shows that it is not."""
     it = bench.code(code)
-    q, length = it.over.q, it.code.length
-    size = {"length": length, "distance": it.distance}
-    if among not in ("L", *it.classes):
-        text = f"{code} is not {CLASSES[among]}."
-        return Finding(
-            size | {"optimal": False, "best_known": False}, text, [it.distance_exhibit()]
-        )
-    listed: list[Values] = [
+    q, length, d = it.over.q, it.code.length, it.distance
+    size = {"length": length, "distance": d}
+    if not it.belongs(among):
+        text = f"{code} is not {CLASSES[among]}, so it is not the best of such codes."
+        facts = size | {"optimal": False, "best_known": False}
+        return Finding(facts, text, [it.distance_exhibit()])
+
+    parts = _parts(it, among)
+    within = [*parts, *_parts(it, "SD")] if among == "L" else parts
+    known = {name: _bounds(bench, q, length, name) for name in [*within, "L"]}
+
+    def capped(name: str) -> bool:
+        # A bound that this very code exceeds is wrong, and shows nothing.
+        uppers = (entry["upper"] for entry in known[name])
+        return any(upper == d or (upper < d and not it.belongs(name)) for upper in uppers)
+
+    def lowers(name: str) -> list[int]:
+        return [entry["lower"] for entry in known[name] if entry["lower"]]
+
+    better = [name for name in within if max(lowers(name), default=0) > d]
+    attained = capped("L") or all(map(capped, parts))
+    covered = attained or all(capped(name) or lowers(name) for name in parts)
+    optimal = None if attained == bool(better) else attained
+    best_known = optimal if better else covered or None
+
+    kind = f"{CLASSES[among]} codes of length {length} over GF({q})"
+    if better and attained:
+        end, needs = "These bounds contradict each other.", f"bound tables that agree on {kind}"
+    elif better or attained:
+        end, needs = "So a better code is known." if better else "So no such code is better.", ""
+    elif covered:
+        end = "So no better code is listed, and the bounds leave open whether one exists."
+        needs = f"a better code, or an upper bound of {d}, for {kind}"
+    else:
+        end, needs = "That does not settle how good it is.", f"a bound table that lists {kind}"
+    decisive = ["L"] if attained and not all(map(capped, parts)) else []
+    cited = list(dict.fromkeys([*parts, *better, *decisive]))
+    sentences = [_sentence(it, name, known[name]) for name in cited]
+    return Finding(
+        size | {"optimal": optimal, "best_known": best_known},
+        " ".join([f"{code} is {article(it.parameters)} code.", *sentences, end]),
+        [it.distance_exhibit(), *(it.exhibit("bounds", among=n, bounds=known[n]) for n in cited)],
+        needs,
+    )
+
+
+def _parts(it: Circulant, among: str) -> list[str]:
+    """The classes of the bound tables that together make up the class."""
+    if among not in ("SD", "E"):
+        return [among]
+    if it.over.q == 2:
+        return ["I"] if it.code.length % 8 else ["I", "II"]  # Type II needs a multiple of 8
+    if it.over.conjugate is None:
+        return ["SD"]
+    return ["E", "H"] if among == "SD" else ["E"]
+
+
+def _bounds(bench: Workbench, q: int, length: int, among: str) -> list[Values]:
+    tables = [
         {
             "source": f"table '{row['table']}'",
             "lower": int(row["lower"]),
@@ -24,20 +77,7 @@ def bound(bench: Workbench, code: str, among: str) -> Finding:
         for row in bench.bounds()
         if (int(row["q"]), int(row["length"]), row["class"]) == (q, length, among)
     ]
-    bounds = listed + _theorems(q, length, among)
-    # A theorem can show that a code is optimal; only a table can say that it falls short.
-    attained = any(it.distance >= entry["upper"] for entry in bounds)
-    best_known = all(it.distance >= entry["lower"] for entry in listed)
-    settled = attained or bool(listed)
-    facts = {"optimal": attained, "best_known": attained or best_known}
-    quoted = "; ".join(f"{_interval(entry)} ({entry['source']})" for entry in bounds)
-    return Finding(
-        size | (facts if settled else dict.fromkeys(facts)),
-        f"{code} is {it.parameters}. The best distance of a {CLASSES[among]} code: "
-        f"{quoted or 'not listed'}.",
-        [it.distance_exhibit(), it.exhibit("bounds", among=among, bounds=bounds)],
-        needs=f"a bound table that lists {CLASSES[among]} codes of length {length} over GF({q})",
-    )
+    return [*tables, *_theorems(q, length, among)]
 
 
 def _theorems(q: int, length: int, among: str) -> list[Values]:
@@ -51,12 +91,19 @@ def _theorems(q: int, length: int, among: str) -> list[Values]:
     )
 
 
-def _interval(entry: Values) -> str:
-    lower, upper = entry["lower"], entry["upper"]
-    return (
-        f"at most {upper}"
-        if lower is None
-        else f"{lower}"
-        if lower == upper
-        else f"{lower}-{upper}"
-    )
+def _sentence(it: Circulant, name: str, bounds: list[Values]) -> str:
+    if not bounds:
+        return f"No table lists {CLASSES[name]} codes of this length."
+    sources: dict[str, list[str]] = {}
+    for entry in bounds:
+        sources.setdefault(_interval(entry["lower"], entry["upper"]), []).append(entry["source"])
+    stated = ", and ".join(f"{ends} by {listed(names)}" for ends, names in sources.items())
+    text = f"The best {CLASSES[name]} code of this size has distance {stated}."
+    wrong = [entry["source"] for entry in bounds if entry["upper"] < it.distance]
+    return f"{text} The code disproves {listed(wrong)}." if wrong and it.belongs(name) else text
+
+
+def _interval(lower: int | None, upper: int) -> str:
+    if lower is None:
+        return f"at most {upper}"
+    return str(upper) if lower == upper else f"between {lower} and {upper}"

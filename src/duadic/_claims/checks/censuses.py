@@ -8,8 +8,8 @@ from ..census import find_class
 from ..circulant import Circulant
 from ..reading import Values
 from ..verdicts import Finding
+from ..wording import CLASSES, counted, listed
 from ..workbench import Workbench
-from .codes import CLASSES
 
 _FAMILIES = CLASSES | {"even": "formally self-dual even"}
 
@@ -19,8 +19,8 @@ def count_classes(
 ) -> Finding:
     census = bench.census(length, family, distance, stored)
     facts = _counts(census, id)
-    text = f"Inequivalent {_named(census)}: {_worded(facts)}.{_source(census)}"
-    return Finding(facts, text, [{"kind": "census", **census}])
+    text = f"Up to equivalence there {_exist(facts['all'])} {_named(census)}{_shapes(facts)}."
+    return Finding(facts, text + _source(census), [{"kind": "census", **census}])
 
 
 def count_distributions(
@@ -30,9 +30,15 @@ def count_distributions(
     codes = [_code(bench, entry) for entry in census["classes"]]
     counts = {code: tuple(weight_distribution(code.code)) for code in codes}
     facts = _counts(census, lambda entry: counts[_code(bench, entry)])
-    lightest = ", ".join(map(str, sorted({found[distance] for found in counts.values()})))
-    text = f"Weight distributions of {_named(census)}: {_worded(facts)}."
-    text += f" They have A_{distance} = {lightest}." if codes else ""
+    lightest = sorted({found[distance] for found in counts.values()})
+    text = f"There are {_named(census)}."
+    if codes:
+        text = (
+            f"Up to equivalence there {_exist(len(codes))} {_named(census)}, with "
+            f"{counted(facts['all'], 'weight distribution')}: {facts['pure']} among the pure codes "
+            f"and {facts['bordered']} among the bordered. The values of A_{distance} are "
+            f"{listed(lightest)}."
+        )
     exhibits = [code.exhibit("distribution", counts=found) for code, found in counts.items()]
     return Finding(facts, text + _source(census), [{"kind": "census", **census}, *exhibits])
 
@@ -49,15 +55,18 @@ def member(
     it = bench.code(code)
     if it.over.q != 2:
         raise InputError(f"a census is of binary codes, and {code} is over GF({it.over.q}).")
+    if it.code.length < 4:
+        raise InputError(f"a census starts at length 4, and {code} has length {it.code.length}.")
     census = bench.census(it.code.length, family, distance, stored)
     found = find_class(census["classes"], it)
     shapes = found[0]["shapes"] if found else []
     facts: Values = {shape: shape in shapes for shape in ("pure", "bordered")}
     facts |= {"classes": len(census["classes"]), "alike": None}
-    which = f"a {' and a '.join(shapes)} one" if found else "none"
+    count = len(census["classes"])
+    which = f"a {' and a '.join(shapes)} one" if found else "none of them"
     text = (
-        f"{code} has A_{it.distance} = {it.minimum_words}, and is equivalent to {which} of the "
-        f"{_named(census)} ({_worded(_counts(census, id))})."
+        f"Up to equivalence there {_exist(count)} {_named(census)}. "
+        f"{code}, with A_{it.distance} = {it.minimum_words}, is equivalent to {which}."
     )
     exhibits = [it.words_exhibit()]
     if found:
@@ -70,10 +79,10 @@ def member(
         ]
         facts["alike"] = sum(rival.group.order == it.group.order for rival in rivals)
         text += (
-            f" Classes with its A_{it.distance}: {len(rivals)}; "
-            f"of these, with its group order {it.group.order}: {facts['alike']}."
+            f" That value occurs in {len(rivals)} of them, and together with its group order "
+            f"{it.group.order} in {facts['alike']}."
         )
-        exhibits += [rival.group_exhibit() for rival in rivals]
+        exhibits += [rival.group_exhibit() for rival in rivals + [it] * (not found)]
     needs = "`groups: true` among the check's values"
     return Finding(facts, text + _source(census), exhibits, needs)
 
@@ -89,17 +98,22 @@ def _counts(census: Values, key: Callable[[Values], Hashable]) -> Values:
     }
 
 
+def _exist(count: int) -> str:
+    return "is" if count == 1 else "are"
+
+
 def _named(census: Values) -> str:
-    family, length, distance = _FAMILIES[census["family"]], census["length"], census["distance"]
-    return f"double circulant {family} codes of length {length} and distance at least {distance}"
+    noun = f"double circulant {_FAMILIES[census['family']]} code"
+    size = "of length {length} and distance at least {distance}".format_map(census)
+    return f"{counted(len(census['classes']), noun)} {size}"
 
 
-def _worded(counts: Values) -> str:
-    return "{pure} pure, {bordered} bordered, {all} in all".format(**counts)
+def _shapes(counts: Values) -> str:
+    both = counts["pure"] + counts["bordered"] - counts["all"]
+    text = ": {pure} pure and {bordered} bordered".format_map(counts) if counts["all"] else ""
+    return f"{text}, of which {both} {_exist(both)} both" if both else text
 
 
 def _source(census: Values) -> str:
-    note = (
-        " This census was not computed in this run: it is stored, and the target census redoes it."
-    )
+    note = " This census is stored, not computed in this run; the target census redoes it."
     return note if census["stored"] else ""

@@ -2,18 +2,10 @@
 
 from ..._invariants import formal_self_duality
 from ..circulant import Circulant
+from ..reading import Values
 from ..verdicts import Finding
+from ..wording import CLASSES, article, counted
 from ..workbench import Workbench
-
-CLASSES = {
-    "I": "Type I self-dual",
-    "II": "Type II self-dual",
-    "E": "Euclidean self-dual",
-    "H": "Hermitian self-dual",
-    "SD": "self-dual",
-    "NSD": "not self-dual",
-    "L": "linear",
-}
 
 
 def parameters(bench: Workbench, code: str) -> Finding:
@@ -24,9 +16,9 @@ def parameters(bench: Workbench, code: str) -> Finding:
         "distance": it.distance,
         "class": ",".join(it.classes),
     }
-    kind = " and ".join(CLASSES[name] for name in it.classes)
-    text = f"{code} is {it.parameters} over GF({it.over.q}) and {kind}."
-    return Finding(facts, text, [it.distance_exhibit()])
+    kind = CLASSES[",".join(it.classes)]
+    text = f"{code} is {article(it.parameters)} code over GF({it.over.q}), and is {kind}."
+    return Finding(facts, text, [it.distance_exhibit()], tests={"class": it.belongs})
 
 
 def formally_self_dual(bench: Workbench, code: str) -> Finding:
@@ -34,26 +26,28 @@ def formally_self_dual(bench: Workbench, code: str) -> Finding:
     found = formal_self_duality(it.code, threads=bench.threads, time_limit=None)
     if found.difference:
         weight, count, dual_count = found.difference
-        reason = f"A_{weight} is {count} in {code} but {dual_count} in its dual"
+        text = (
+            f"{code} has {counted(count, 'word')} of weight {weight} and its dual has "
+            f"{dual_count or 'none'}, so it is not formally self-dual."
+        )
         exhibit = it.exhibit("dual_count", weight=weight, count=count, dual_count=dual_count)
     elif found.map:
-        reason = f"A monomial map takes {code} onto its dual"
+        text = f"A monomial map takes {code} onto its dual, so it is formally self-dual."
         exhibit = it.exhibit("dual_map", map=found.map.record())
     else:
-        reason = f"{code} and its dual have the same weight distribution"
+        text = f"{code} has the weight distribution of its dual, so it is formally self-dual."
         exhibit = it.exhibit("distribution", counts=found.distribution)
-    text = (
-        f"{reason}. {'All its weights are even' if found.even else 'It has words of odd weight'}."
-    )
-    rank = "neither"
+    text += " All its weights are even." if found.even else " It has words of odd weight."
+    rank = "neither" if it.over.q == 2 else None
     if found.holds and found.even and it.over.q == 2:
         # Gleason's theorem bounds the distance of a binary formally self-dual even code.
         limit = 2 * (it.code.length // 8) + 2
-        rank = {limit: "extremal", limit - 2: "near-extremal"}.get(it.distance, rank)
-        text += f" Its distance is {it.distance}, and an extremal code's is {limit}."
-    facts = {"formally_self_dual": found.holds, "even": found.even, "rank": rank}
+        rank = {limit: "extremal", limit - 2: "near-extremal"}.get(it.distance, "neither")
+        text += f" Its distance is {it.distance}, and such a code is extremal at {limit}."
+    facts: Values = {"formally_self_dual": found.holds, "even": found.even, "rank": rank}
     facts |= {"length": it.code.length, "distance": it.distance}
-    return Finding(facts, text, [exhibit, it.distance_exhibit()])
+    needs = f"a definition of extremal over GF({it.over.q}), as `rank` is for binary codes"
+    return Finding(facts, text, [exhibit, it.distance_exhibit()], needs)
 
 
 def group(bench: Workbench, code: str) -> Finding:
@@ -65,7 +59,7 @@ def group(bench: Workbench, code: str) -> Finding:
 def minimum_words(bench: Workbench, code: str) -> Finding:
     it = bench.code(code)
     facts = {"weight": it.distance, "count": it.minimum_words}
-    text = f"{code} has A_{it.distance} = {it.minimum_words}."
+    text = f"{code} has {counted(it.minimum_words, 'word')} of the minimum weight {it.distance}."
     return Finding(facts, text, [it.distance_exhibit(), it.words_exhibit()])
 
 
@@ -75,14 +69,18 @@ def equivalent(bench: Workbench, code: str, other: str) -> Finding:
         text = f"A monomial map takes {code} onto {other}."
         return Finding({"equivalent": True}, text, [first.map_exhibit(second, found)])
     text = (
-        f"{code} and {other} are inequivalent: {_difference(first, second)}. "
+        f"No monomial map takes {code} onto {other}, since {_difference(first, second)}. "
         f"Their groups have orders {first.group.order} and {second.group.order}."
     )
+    if first.over.degree > 1:
+        text += " Automorphisms of the field were not tried."
     exhibits = [e for it in (first, second) for e in (it.words_exhibit(), it.group_exhibit())]
     return Finding({"equivalent": False}, text, exhibits)
 
 
 def _difference(first: Circulant, second: Circulant) -> str:
+    if first.over.q != second.over.q:
+        return f"they are over GF({first.over.q}) and GF({second.over.q})"
     if first.parameters != second.parameters:
         return f"they are {first.parameters} and {second.parameters}"
     if first.minimum_words != second.minimum_words:

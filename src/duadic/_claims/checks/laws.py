@@ -18,6 +18,7 @@ from ..._families.cosets import cyclotomic_cosets, units
 from ..._families.splittings import splittings
 from ..._invariants import formal_self_duality
 from ..verdicts import Finding
+from ..wording import counted, listed
 from ..workbench import Workbench, residues
 
 MAX_SETS = 2**22
@@ -31,7 +32,7 @@ def finite(
 ) -> Finding:
     cases, failures = [], []
     subsets = product([1], range(3, all_subsets_to + 1, 2))
-    for base, n in [*subsets, *product(bases or [1], range(3, to + 1, 2))]:
+    for base, n in dict.fromkeys([*subsets, *product(bases or [1], range(3, to + 1, 2))]):
         if gcd(base, n) == 1 and len(results := np.fromiter(LAWS[law](bench, n, base), bool)):
             cases.append({"base": base, "n": n, "cases": len(results)})
             if failed := np.count_nonzero(~results):
@@ -39,11 +40,11 @@ def finite(
     if not cases:
         raise InputError(f"the law {law} has no case for n up to {to}, so nothing was checked.")
     total, wrong = (sum(entry["cases"] for entry in some) for some in (cases, failures))
-    scope = f" with {', '.join(f'{base}-' for base in bases)}cosets" if bases else ""
+    scope = f" with {listed(f'{base}-' for base in bases)}cosets" if bases else ""
     scope += f", and for all subsets with n up to {all_subsets_to}" if all_subsets_to else ""
     text = (
-        f"A finite check, not a proof: {wrong} counterexamples in {total:,} cases, "
-        f"for odd n up to {to}{scope}."
+        f"There {'are' if wrong > 1 else 'is'} {counted(wrong, 'counterexample')} among the "
+        f"{total:,} cases for odd n up to {to}{scope}. This is a finite check, not a proof."
     )
     exhibit = {"kind": "finite", "law": law, "checked": cases, "failed": failures}
     return Finding({"counterexamples": wrong}, text, [exhibit])

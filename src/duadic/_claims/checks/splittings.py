@@ -1,7 +1,8 @@
 """Checks of one named splitting, and of all the codes that it gives."""
 
 from ..._families.representatives import Representative, representatives
-from ..verdicts import Finding
+from ..verdicts import Finding, holds
+from ..wording import article, listed
 from ..workbench import Workbench
 
 
@@ -18,9 +19,12 @@ def splitting(bench: Workbench, splitting: str, multiplier: int, base: int) -> F
         "union_of_cosets": (image(s1, base), image(s2, base)) == (s1, s2),
     }
     text = (
-        f"The multipliers that swap S1 and S2: {', '.join(map(str, swapping)) or 'none'}. "
-        f"The halves are {'' if facts['union_of_cosets'] else 'not '}unions of {base}-cosets."
+        f"S1 and S2 are {'' if facts['union_of_cosets'] else 'not '}unions of {base}-cosets modulo "
+        f"{n}. Multiplication by a swaps them for "
+        f"{f'a = {listed(swapping)}, and no other' if swapping else 'no a'}."
     )
+    if not 0 <= multiplier < n:
+        text += f" Here {multiplier} is {multiplier % n}."
     exhibit = {"kind": "splitting", "n": n, "s1": it.s1, "s2": it.s2, "multipliers": swapping}
     return Finding(facts, text, [exhibit])
 
@@ -30,19 +34,28 @@ def best_distance(bench: Workbench, splitting: str, field: int, shape: str = "")
     families = _families(bench, splitting, field, *shapes)
     codes = [bench.circulant(field, it.first_row, it.border) for it in families]
     best = max(codes, key=lambda code: code.distance)
+    tied = {it.shape: it for it in codes if it.distance == best.distance}.values()
     text = (
-        f"Of all {sum(it.stands_for for it in families)} {' and '.join(shapes)} codes of "
-        f"{splitting} over GF({field}), the best is {best.parameters}."
+        f"The splitting {splitting} gives {sum(it.stands_for for it in families)} "
+        f"{' and '.join(shapes)} codes over GF({field}). The best "
+        f"{'is' if len(tied) == 1 else 'are'} {listed(article(it.parameters) for it in tied)} code."
     )
-    facts = {"length": best.code.length, "distance": best.distance}
-    return Finding(facts, text, [code.distance_exhibit() for code in codes])
+    return Finding(
+        {"length": best.code.length, "distance": best.distance},
+        text,
+        [code.distance_exhibit() for code in codes],
+        tests={"length": lambda stated: any(holds(it.code.length, stated) for it in tied)},
+    )
 
 
 def self_dual_codes(bench: Workbench, splitting: str, field: int) -> Finding:
     families = _families(bench, splitting, field, "pure", "bordered")
     found = [it for it in families if it.classes != ("NSD",)]
     count, total = (sum(it.stands_for for it in some) for some in (found, families))
-    text = f"{count} of all {total} codes of {splitting} over GF({field}) are self-dual."
+    text = (
+        f"The splitting {splitting} gives {total} codes over GF({field}), and {count or 'none'} "
+        f"of them {'are' if count > 1 else 'is'} self-dual."
+    )
     exhibits = [
         bench.circulant(field, it.first_row, it.border).exhibit("class", classes=it.classes)
         for it in found or families

@@ -6,6 +6,7 @@ gives a self-dual code with the same border.
 
 import random
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 
 import numpy as np
@@ -15,14 +16,15 @@ from ..._algebra.linear import echelon, product
 from ..._engine import light_word
 from ..._errors import InputError
 from ..._families.circulants import circulant
-from ..verdicts import Finding
+from ..verdicts import Finding, holds_from
+from ..wording import listed
 from ..workbench import Workbench
 
 
 def unit_multiples(bench: Workbench, code: str, seed: int, wanted: int, tries: int) -> Finding:
     """Keep the codes with the given one's class and distance, but a new number of minimum words."""
     start = bench.code(code)
-    if start.classes[0] in ("NSD", "H"):
+    if not start.belongs("E"):
         raise InputError(f"{code} is not Euclidean self-dual.")
     over, row = start.over, np.array(start.first_row, dtype=np.uint8)
     kept = {start.minimum_words: (start, [1] + [0] * (len(row) - 1))}
@@ -40,10 +42,16 @@ def unit_multiples(bench: Workbench, code: str, seed: int, wanted: int, tries: i
             kept.setdefault(it.minimum_words, (it, unit.tolist()))
     d = start.distance
     text = (
-        f"{good} of {tried} seeded units gave a self-dual {start.parameters} code. With {code} "
-        f"itself, {len(kept)} codes are pairwise inequivalent, because their A_{d} differ: "
-        f"{', '.join(map(str, sorted(kept)))}."
+        f"Multiplying the first row of {code} by a random unit u with u(x)u(1/x) = 1 gave a "
+        f"self-dual {start.parameters} code in {good} of {tried} tries. "
     )
+    if len(kept) > 1:
+        text += (
+            f"With {code} itself, {len(kept)} of these are pairwise inequivalent, since they have "
+            f"A_{d} = {listed(sorted(kept))}."
+        )
+    else:
+        text += f"None differs from {code} in A_{d}, so none is shown to be inequivalent to it."
     exhibits = [
         exhibit
         for it, unit in kept.values()
@@ -53,7 +61,9 @@ def unit_multiples(bench: Workbench, code: str, seed: int, wanted: int, tries: i
             it.words_exhibit(),
         )
     ]
-    return Finding({"codes": len(kept), "length": start.code.length, "distance": d}, text, exhibits)
+    facts = {"codes": len(kept), "length": start.code.length, "distance": d}
+    needs = "a longer search or a classification, as a search shows only the codes that it finds"
+    return Finding(facts, text, exhibits, needs, {"codes": partial(holds_from, len(kept))})
 
 
 def _units(over: Field, n: int, seed: int) -> Iterator[Symbols]:
