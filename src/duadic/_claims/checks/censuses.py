@@ -115,5 +115,7 @@ def _shapes(counts: Values) -> str:
 
 
 def _source(census: Values) -> str:
-    note = " This census is stored, not computed in this run; the target census redoes it."
+    note = (
+        " This census was not computed in this run: it is stored, and the target census redoes it."
+    )
     return note if census["stored"] else ""
