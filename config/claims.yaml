@@ -30,6 +30,15 @@ codes:
   B43-QR: { field: 2, splitting: QR43, rst: [1, 1, 0], border: [0, 1, 1] }
   B37: { field: 3, splitting: S37, rst: [2, 0, 2], border: [1, 1, 1] }
 
+examples:
+  - Example 4.1 (i)
+  - Example 4.1 (ii)
+  - Example 4.1 (iii)
+  - Example 4.1 (iv)
+  - Example 4.2
+  - Example 4.3
+  - Theorem 4.4
+
 claims:
   - id: abstract-76
     place: Abstract
@@ -728,7 +737,8 @@ claims:
     expect: { length: 76, distance: 18, codes: { at_least: 2 } }
 
   - id: thm4.4-twenty
-    place: Theorem 4.4, strengthened here
+    place: Theorem 4.4
+    own: true
     statement: At least 20 inequivalent ternary self-dual [76,38,18] codes exist.
     batch: ternary
     check: unit_multiples

@@ -33,7 +33,9 @@ def test_the_verdicts_are_those_that_the_findings_give(records):
     assert set(others.values()) == {"misprint", "external"}
     findings = (HOME / "docs/findings.md").read_text()
     assert [name for name in others if f"`{name}`" not in findings] == []
-    assert f"| `confirmed` | {len(records) - len(others)} |" in findings
+    own = [it["id"] for it in records.values() if it["own"] == "yes"]
+    assert own == ["thm4.4-twenty"]
+    assert f"| `confirmed` | {len(records) - len(others) - len(own)} |" in findings
 
 
 def altered(value):

@@ -63,6 +63,8 @@ def test_a_wrong_claim_is_refused_with_its_line(claims_file, change, message, te
         ({"splittings": {"QR11": {"n": 8, "s1": [1]}}}, "must be odd"),
         ({"splittings": {"QR11": {"n": 9, "s1": "residues"}}}, "only a prime"),
         ({"splittings": {"QR11": {"n": 5, "s1": [1, 5]}}}, "from 1 to 4"),
+        ({"splittings": {"QR11": {"n": 5, "s1": [1, 1]}}}, "a number twice"),
+        ({"examples": ["Here", "There"]}, "no claim has the place There"),
     ],
 )
 def test_a_wrong_code_or_splitting_is_refused(claims_file, sections, message):

@@ -138,6 +138,21 @@ def test_other_answers_that_are_open_or_shared(judged):
     assert [it["verdict"] for it in records] == [OPEN, YES, YES, YES, NO]
 
 
+def test_the_auditor_holds_the_evidence_to_the_definitions(judged, tmp_path):
+    records = judged(
+        ("parameters", {"code": "golay"}, {"length": 24}),
+        ("splitting", {"splitting": "low", "multiplier": -1, "base": 1}, {"swapped": True}),
+        ("best_distance", {"splitting": "low", "field": 2}, {"length": 14}),
+    )
+    records[0]["named"]["codes"]["golay"]["rst"] = [1, 0, 1]
+    for record in records[1:]:
+        record["named"]["splittings"]["low"]["s1"] = "residues"
+    write_json(tmp_path / "claims/other.json", {"batch": "other", "claims": records})
+    reasons = ["golay is not as defined", "the splitting is", "the exhibits do not represent"]
+    assert all(map(str.startswith, (it.reason for it in failures(tmp_path)), reasons))
+    assert len(failures(tmp_path)) == 3
+
+
 def test_a_misprint_still_needs_its_outside_source(judged):
     reading = {"statement": "Read 2.", "expect": {"order": 2}}
     (record,) = judged(("group", {"code": "pair"}, {"order": 3}, reading, "A book."))

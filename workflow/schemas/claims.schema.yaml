@@ -15,6 +15,10 @@ properties:
     type: object
     propertyNames: { type: string }
     additionalProperties: { $ref: "#/$defs/code" }
+  examples:
+    description: The places that the report works out. By default, all that name a code or splitting.
+    type: array
+    items: { $ref: "#/$defs/text" }
   claims: { type: array, minItems: 1, items: { $ref: "#/$defs/claim" } }
 
 $defs:
@@ -72,6 +76,7 @@ $defs:
       with: { type: object }
       expect: { type: object }
       external: *text
+      own: *truth
       reading:
         <<: *closed
         required: [statement]

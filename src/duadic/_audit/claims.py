@@ -26,13 +26,14 @@ def check_claims(ledger: Ledger, study: Study) -> None:
                 with ledger.at(file, name := str(claim["id"]), "verdicts on claims"):
                     require(name not in due, "the claim is repeated")
                     due[name] = {column: claim[column] for column in COLUMNS}
+                    due[name]["own"] = claim.get("own", "no")  # format 1 has no such column
                     numbers.append(int(claim["number"]))
                     same("the batch", claim["batch"], batch["batch"])
                     judge.check(file, claim)
     if (table := ledger.table(FILE, COLUMNS)) is not None:
         for name, row in ledger.matched(FILE, table, lambda row: row["id"], due).items():
             with ledger.at(FILE, name):
-                same_row(row, due[name])
+                same_row({"own": "no"} | row, due[name])
     for number in sorted(set(range(len(numbers))) - set(numbers)):
         ledger.fail(FILE, f"claim {number}", "no batch has the claim with this number")
 
@@ -54,7 +55,9 @@ class _Judge:
         for label, run in zip(("", ", as corrected"), claim["runs"], strict=False):
             with self._ledger.at(file, row := claim["id"] + label):
                 self._check_exhibits(file, row, run["exhibits"])
-                evidence = Evidence(self._ledger, run, self._censuses, self._bounds)
+                evidence = Evidence(
+                    self._ledger, run, claim.get("named"), self._censuses, self._bounds
+                )
                 self._check_names(evidence)
                 require(run["expected"], "the claim states nothing")
                 for fact, value in FACTS[claim["check"]](evidence).items():
@@ -72,6 +75,8 @@ class _Judge:
             if name := it.given.get(key):
                 known = self._codes.setdefault(name, code)
                 require(code == known, f"{name} is another code in an earlier claim")
+                if it.named:
+                    require(Code.read(code) == it.defined(name), f"{name} is not as defined")
 
     def _check_exhibits(self, file: str, row: str, exhibits: list[Record]) -> None:
         """An exhibit that several claims share is checked where it first occurs."""

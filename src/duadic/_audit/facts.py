@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Collection, Hashable
 
-from .codes import Code
+from .codes import MAX_N, Code
 from .exhibits import is_own_dual
 from .families import Family, families
-from .ledger import Fault, Ledger, Record, require, same
+from .ledger import Fault, Ledger, Record, require, same, whole
 from .tables import BoundTable
 
 
@@ -13,11 +13,30 @@ class Evidence:
     """One run of a check: what it was given, and its exhibits."""
 
     def __init__(
-        self, ledger: Ledger, run: Record, censuses: list[Record], bounds: dict[str, BoundTable]
+        self,
+        ledger: Ledger,
+        run: Record,
+        named: Record | None,
+        censuses: list[Record],
+        bounds: dict[str, BoundTable],
     ) -> None:
         self.ledger, self.given, self.exhibits = ledger, run["with"], run["exhibits"]
         self.found, self.bounds, self.censuses = run["found"], bounds, censuses
         """The censuses are those that any claim exhibits."""
+        self.named = named or {}
+        """The claim's definitions of its codes and splittings. Format 1 has none."""
+
+    def half(self, splitting: str) -> tuple[int, list[int]]:
+        n, s1 = (self.named["splittings"][splitting][key] for key in ("n", "s1"))
+        n = whole(n, "n", 3, MAX_N)
+        return n, sorted({pow(i, 2, n) for i in range(1, n)} if s1 == "residues" else s1)
+
+    def defined(self, name: str) -> Code:
+        entry = self.named["codes"][name]
+        if not (row := entry.get("first_row")):
+            (n, half), (r, s, t) = self.half(entry["splitting"]), entry["rst"]
+            row = [r] + [s if i in half else t for i in range(1, n)]
+        return Code.read({"q": entry["field"], "first_row": row, "border": entry.get("border")})
 
     def all(self, kind: str, code: Record | None = None) -> list[Record]:
         some = (it for it in self.exhibits if it["kind"] == kind)
@@ -61,6 +80,8 @@ def is_of_class(classes: Collection[str], name: str) -> bool:
 def _splitting(it: Evidence) -> Record:
     exhibit = it.one("splitting")
     n, half = exhibit["n"], set(exhibit["s1"])
+    if it.named:
+        same("the splitting", (n, sorted(half)), it.half(it.given["splitting"]))
     closed = all({it.given["base"] * i % n for i in s} == s for s in (half, set(exhibit["s2"])))
     return {
         "swapped": it.given["multiplier"] % n in exhibit["multipliers"],
@@ -69,9 +90,12 @@ def _splitting(it: Evidence) -> Record:
 
 
 def _families(it: Evidence, codes: list[Code]) -> list[list[Family]]:
-    """The families of the splitting that the first rows reveal, with either half as S1."""
+    """The families of the splitting as defined, or else of that which the first rows reveal."""
     for code in codes:
         same("the field", code.q, it.given["field"])
+        if it.named:
+            n, half = it.half(it.given["splitting"])
+            return [families(code.field, n, [half])]
         row, n = code.first_row, len(code.first_row)
         if len(values := sorted(set(row[1:]))) == 2:
             halves = ([i for i in range(1, n) if row[i] == value] for value in values)

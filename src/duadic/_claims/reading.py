@@ -1,5 +1,6 @@
 """From a claims file to checked claims, or to one message that names the line and the cause."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -37,6 +38,10 @@ class Claim:
     printed: Reading
     corrected: Reading | None
     external: str
+    own: bool
+    """It is the file's writer who claims this, and not the source that the file checks."""
+    named: dict[str, Values]
+    """The definitions of the splittings and codes that it speaks of."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,7 @@ class Claims:
     splittings: dict[str, Values]
     codes: dict[str, Values]
     claims: tuple[Claim, ...]
+    examples: frozenset[str]
 
 
 def claim_batches(path: Place) -> list[str]:
@@ -80,7 +86,18 @@ def _claims(content: Values) -> Claims:
         if entry["id"] in claims:
             raise _Mistake(["claims", number], f"two claims have the id {entry['id']}.")
         claims[entry["id"]] = _claim(number, entry, names)
-    return Claims(names["splitting"], names["code"], tuple(claims.values()))
+    examples = _examples(content.get("examples"), claims.values())
+    return Claims(names["splitting"], names["code"], tuple(claims.values()), examples)
+
+
+def _examples(listed: list[str] | None, claims: Collection[Claim]) -> frozenset[str]:
+    if listed is None:
+        return frozenset(claim.place for claim in claims if any(claim.named.values()))
+    places = {claim.place for claim in claims}
+    for number, place in enumerate(map(_one_line, listed)):
+        if place not in places:
+            raise _Mistake(["examples", number], f"no claim has the place {place}.")
+    return frozenset(map(_one_line, listed))
 
 
 def _claim(number: int, entry: Values, names: dict[str, Values]) -> Claim:
@@ -93,8 +110,17 @@ def _claim(number: int, entry: Values, names: dict[str, Values]) -> Claim:
     printed = reading(entry, route)
     corrected = entry.get("reading") and reading(entry | entry["reading"], [*route, "reading"])
     place, external = _one_line(entry["place"]), _one_line(entry.get("external", ""))
-    batch = entry.get("batch", "other")
-    return Claim(number, entry["id"], place, batch, entry["check"], printed, corrected, external)
+    batch, own = entry.get("batch", "other"), entry.get("own", False)
+    named = _named([it.given for it in (printed, corrected) if it], names)
+    how = entry["check"], printed, corrected, external
+    return Claim(number, entry["id"], place, batch, *how, own, named)
+
+
+def _named(givens: list[Values], names: dict[str, Values]) -> dict[str, Values]:
+    used = (it[key] for it in givens for key in ("code", "other") if key in it)
+    codes = {name: names["code"][name] for name in used}
+    used = (it["splitting"] for it in (*givens, *codes.values()) if "splitting" in it)
+    return {"splittings": {name: names["splitting"][name] for name in used}, "codes": codes}
 
 
 def _check_given(given: Values, names: dict[str, Values], route: Route) -> None:

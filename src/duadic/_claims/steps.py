@@ -8,7 +8,18 @@ from .._home import HOME
 from .reading import read_claims
 from .verdicts import judge
 
-COLUMNS = ("id", "verdict", "place", "statement", "evidence", "reading", "needs", "check", "batch")
+COLUMNS = (
+    "id",
+    "verdict",
+    "place",
+    "statement",
+    "evidence",
+    "reading",
+    "needs",
+    "check",
+    "batch",
+    "own",
+)
 CENSUS_COLUMNS = (
     "length",
     "family",
@@ -35,7 +46,7 @@ def check_batch(
     run, records = runner(claims, results_dir, threads), []
     for claim in chosen:
         try:
-            records.append(judge(claim, run))
+            records.append(judge(claim, run) | {"example": claim.place in claims.examples})
         except InputError as error:
             raise type(error)(f"{claims_path}, claim {claim.id}: {error}") from None
     write_json(out_json, {"batch": batch, "claims": records})
@@ -43,7 +54,7 @@ def check_batch(
 
 def write_claims(batch_jsons: Iterable[Place], out_tsv: Place) -> None:
     """A row for each claim, in the order of the claims file."""
-    records = [record for path in batch_jsons for record in read_json(path)["claims"]]
+    records = [{"own": "no"} | it for path in batch_jsons for it in read_json(path)["claims"]]
     write_tsv(out_tsv, COLUMNS, sorted(records, key=lambda record: record["number"]))
 
 

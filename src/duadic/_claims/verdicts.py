@@ -67,6 +67,8 @@ def judge(claim: Claim, run: Callable[[str, Values], Finding]) -> Values:
         "needs": needs,
         "check": claim.check,
         "batch": claim.batch,
+        "own": "yes" if claim.own else "no",
+        "named": claim.named,
         "runs": [
             {"with": it.given, "expected": it.expected, "found": f.facts, "exhibits": f.exhibits}
             for it, f in readings

@@ -50,13 +50,13 @@ _PROPERTIES = {
 }
 
 
-def listed(items: Iterable[object]) -> str:
+def listed(items: Iterable[object], joint: str = "and") -> str:
     """
     >>> listed([2, 8, 9])
     '2, 8 and 9'
     """
     *most, last = map(str, items)
-    return f"{', '.join(most)} and {last}" if most else last
+    return f"{', '.join(most)} {joint} {last}" if most else last
 
 
 def counted(number: object, noun: str) -> str:

@@ -12,6 +12,7 @@ from .._families.circulants import double_circulant
 from .._files import write_bytes
 from .._workflow.folder import Folder
 from . import matrices, tables
+from .examples import worked
 from .exhibits import Exhibit, above_bounds, exhibits, named_codes, span
 from .plots import plot
 from .results import Record, Results, stored_results
@@ -70,6 +71,7 @@ def _findings(results: Results, stored: Sequence[Results]) -> dict[str, Any]:
         ],
         "claims": claims,
         "named": named,
+        "worked": worked(results, claims, named),
         "named_table": tables.named_table(named.values()),
         "audit": results.audit(),
         "above": above,
@@ -90,7 +92,7 @@ def _tables(findings: dict[str, Any]) -> list[tables.Table]:
     single = (findings[key] for key in ("errata", "above_table", "sharded", "named_table"))
     by_field = (*findings["printed"].values(), *findings["full"].values())
     every = (*single, *by_field, *findings["stored_tables"], *findings["splittings"])
-    return [table for table in every if table.rows]
+    return [table for table in (*every, *findings["worked"].tables) if table.rows]
 
 
 def _page(html: Environment, code: Exhibit, claims: Sequence[Record]) -> str:

@@ -70,7 +70,7 @@ def _parts(it: Circulant, among: str) -> list[str]:
 def _bounds(bench: Workbench, q: int, length: int, among: str) -> list[Values]:
     tables = [
         {
-            "source": f"table '{row['table']}'",
+            "source": f"the table “{row['table']}”",
             "lower": int(row["lower"]),
             "upper": int(row["upper"]),
         }

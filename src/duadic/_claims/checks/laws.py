@@ -43,7 +43,7 @@ def finite(
     scope = f" with {listed(f'{base}-' for base in bases)}cosets" if bases else ""
     scope += f", and for all subsets with n up to {all_subsets_to}" if all_subsets_to else ""
     text = (
-        f"There {'are' if wrong > 1 else 'is'} {counted(wrong, 'counterexample')} among the "
+        f"There {'is' if wrong == 1 else 'are'} {counted(wrong, 'counterexample')} among the "
         f"{total:,} cases for odd n up to {to}{scope}. This is a finite check, not a proof."
     )
     exhibit = {"kind": "finite", "law": law, "checked": cases, "failed": failures}

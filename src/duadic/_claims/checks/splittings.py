@@ -14,17 +14,17 @@ def splitting(bench: Workbench, splitting: str, multiplier: int, base: int) -> F
         return {a * i % n for i in half}
 
     swapping = [a for a in range(1, n) if (image(s1, a), image(s2, a)) == (s2, s1)]
+    means = f"multiplying by {listed(swapping, 'or')}" if swapping else "no multiplier"
     facts = {
         "swapped": multiplier % n in swapping,
         "union_of_cosets": (image(s1, base), image(s2, base)) == (s1, s2),
     }
     text = (
         f"S1 and S2 are {'' if facts['union_of_cosets'] else 'not '}unions of {base}-cosets modulo "
-        f"{n}. Multiplication by a swaps them for "
-        f"{f'a = {listed(swapping)}, and no other' if swapping else 'no a'}."
+        f"{n}. They are swapped by {means}."
     )
     if not 0 <= multiplier < n:
-        text += f" Here {multiplier} is {multiplier % n}."
+        text += f" Modulo {n}, {multiplier} is {multiplier % n}."
     exhibit = {"kind": "splitting", "n": n, "s1": it.s1, "s2": it.s2, "multipliers": swapping}
     return Finding(facts, text, [exhibit])
 
