@@ -7,6 +7,7 @@ from duadic._workflow.commands import Scripts, arguments
 from duadic._workflow.folder import Folder
 from duadic._workflow.script import plain_errors
 from duadic._workflow.setup import chosen_study
+from duadic._workflow.verifications import verifications
 
 min_version("9.10")
 
@@ -42,6 +43,7 @@ include: "workflow/rules/distances.smk"
 include: "workflow/rules/shards.smk"
 include: "workflow/rules/comparison.smk"
 include: "workflow/rules/claims.smk"
+include: "workflow/rules/verification.smk"
 include: "workflow/rules/audit.smk"
 include: "workflow/rules/flags.smk"
 include: "workflow/rules/report.smk"

@@ -7,7 +7,7 @@ from duadic._workflow.folder import Folder
 
 
 def main(folder: Folder) -> None:
-    verdict = audit(folder.root)
+    verdict = audit(folder.root, after_jobs=True)
     write_json(folder.audit, verdict.record())
     print(verdict.text())
 

@@ -1,13 +1,17 @@
-"""Prove again, with other windows and coordinate order, each bound that exceeds the tables."""
+"""Have the checker prove again, at any cost, each bound that exceeds the tables."""
+
+from functools import partial
 
 from duadic._workflow import script
-from duadic._workflow.confirming import confirm_cell
 from duadic._workflow.folder import Folder
+from duadic._workflow.verifying import Verifier
 
 
-def main(folder: Folder, q: int, cells: list[str], memory_mb: int) -> None:
+def main(folder: Folder, cells: list[str], memory_mb: int) -> None:
+    say = partial(print, flush=True)
+    verifier = Verifier(folder, script.threads(), memory_mb, folder.checkpoints, say)
     for cell in cells:
-        confirm_cell(folder, q, cell, script.threads(), memory_mb)
+        verifier.confirm(cell)
 
 
 script.run(main)

@@ -15,8 +15,8 @@ REFERENCE = ROOT / "results/reference"
 @pytest.mark.parametrize("study", ["extended", "frontier"])
 def test_a_stored_study_passes_a_quick_audit(monkeypatch, study):
     """Every witness and record is checked. The searches of a full audit would take minutes."""
-    for limit in ("WORDS", "GLANCE", "NODES"):
-        monkeypatch.setattr(recomputing, limit, 100)
+    for limit in ("WORDS", "GLANCE"):
+        monkeypatch.setattr(recomputing, limit, 0)
     verdict = audit(REFERENCE / study)
     assert verdict.passed, verdict.text()
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from ._errors import InputError
 
-FORMAT = 1
+FORMAT = 2
 """The version of every stored format: step files, proofs, shards and checkpoints."""
 
 Place = str | os.PathLike[str]

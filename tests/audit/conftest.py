@@ -2,14 +2,17 @@
 
 import csv
 import json
+import pickle
 import shutil
 from contextlib import contextmanager
 from hashlib import sha256
+from math import comb
 from pathlib import Path
 
 import pytest
 
 from duadic._audit import audit
+from duadic._checker import checker
 
 STORED = Path(__file__).parents[1] / "stored/format-1"
 
@@ -60,6 +63,44 @@ def stored():
     return STORED
 
 
+ANSWERS = {}
+
+
+def remembering(function):
+    """Most of a forgery is the stored folder, which the checker need not do for each test."""
+
+    def answer(*arguments, **options):
+        if options.get("time_limit") is not None or options.get("progress"):
+            return function(*arguments, **options)
+        question = pickle.dumps([function.__name__, arguments, options])
+        if question not in ANSWERS:
+            ANSWERS[question] = function(*arguments, **options)
+        return ANSWERS[question]
+
+    return answer
+
+
 @pytest.fixture
-def forgery(tmp_path):
+def forgery(tmp_path, monkeypatch):
+    for name in ("verify", "work", "light_words"):
+        monkeypatch.setattr(checker, name, remembering(getattr(checker, name)))
     return Forgery(shutil.copytree(STORED, tmp_path / "résultats 1"))
+
+
+@pytest.fixture
+def raised(forgery):
+    """The [22,11,7] code gets d = 8, with a true witness and a flawless record of a search."""
+    shutil.rmtree(forgery.root / "shards")
+    with forgery.json("study.json") as study:
+        study["proofs"] = [proof for proof in study["proofs"] if proof["name"] != "orbits"]
+    with forgery.json("manifest.json") as manifest:
+        del manifest["checksums"]["proved/orbits.json"], manifest["checksums"]["fields/q7.json"]
+    with forgery.json("proved/none.json") as proved:
+        row, record = proved["first_row"], proved["proof"]
+        proved["witness"] = [1, 1] + [0] * 9 + [row[i] ^ row[i - 1] for i in range(11)]
+        sizes = {"sizes": [comb(11, 7)], "predicted": [comb(11, 7)]}
+        extra = record["levels"][-1] | {"method": "enumeration", "weight": 7, "tail": 7} | sizes
+        record["levels"] = [level | {"limit": 7} for level in (*record["levels"], extra)]
+        for it in (proved, record):
+            it.update(lower=8, upper=8)
+    return forgery

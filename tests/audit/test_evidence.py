@@ -3,6 +3,7 @@
 import pytest
 
 from duadic._audit import audit
+from duadic._audit.codes import Code
 
 OTHER, GOLAY = "claims/other.json", "claims/golay.json"
 
@@ -20,7 +21,7 @@ def swap(values):
     [
         (OTHER, "splitting", "splitting", lambda it: it["multipliers"].append(2), "multipliers"),
         (OTHER, "self-dual", "class", lambda it: it.update(classes=["NSD"]), "classes"),
-        (OTHER, "parameters", "distance", lambda it: it["proof"]["levels"].pop(), "prove only"),
+        (OTHER, "parameters", "distance", lambda it: it["proof"]["levels"].pop(), "leave weight"),
         (OTHER, "parameters", "distance", lambda it: it.update(witness=[1, 0] * 6), "no codeword"),
         (OTHER, "formal", "dual_map", lambda it: swap(it["map"]["permutation"]), "its dual"),
         (OTHER, "formal", "dual_map", lambda it: it["map"].update(scalars=[0] * 14), "monomial"),
@@ -91,13 +92,30 @@ def test_a_claim_dropped_from_both_files(forgery):
     forgery.caught("claims.tsv", "claim 2", "no batch has")
 
 
-def test_a_stored_census_is_unchecked_and_says_so(forgery):
+@pytest.fixture
+def unrecorded(forgery):
+    """The census is a stored one, which has no records."""
     with forgery.json(OTHER) as batch:
         census = claim(batch, "census")["runs"][0]["exhibits"][0]
         census["stored"] = True
         for entry in census["classes"]:
             del entry["proof"]
+    return forgery
+
+
+def test_the_classes_of_a_stored_census_are_searched_without_records(unrecorded):
+    with unrecorded.json(OTHER) as batch:
         del claim(batch, "distributions")["runs"][0]["exhibits"][0]["classes"][0]["proof"]
-    record = audit(forgery.root).record()
+    record = audit(unrecorded.root).record()
     assert {failure["row"].split(",")[0] for failure in record["failures"]} == {"distributions"}
-    assert record["bounds"]["unrecorded"] >= 1
+    assert record["bounds"]["recomputed"] == sum(record["bounds"].values())
+
+
+def test_a_raised_distance_in_a_stored_census(unrecorded):
+    with unrecorded.json(OTHER) as batch:
+        entry = claim(batch, "census")["runs"][0]["exhibits"][0]["classes"][0]
+        code = Code.read(entry["code"])
+        witness = code.generator.sum(axis=0) % 2
+        weight, distance = int(witness.sum()), entry["upper"]
+        entry.update(lower=weight, upper=weight, witness=witness.tolist())
+    unrecorded.caught(OTHER, "class 0", f"weight {distance}, below {weight}")

@@ -3,6 +3,7 @@
 import ast
 import json
 import shutil
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -26,17 +27,13 @@ def test_stored_results_keep_opening(stored):
     assert checks["proof records"] == sum(record["bounds"].values())
 
 
-def test_it_says_which_bounds_it_only_found_consistent(stored):
+def test_it_recomputes_every_bound_of_a_small_study(stored):
     verdict = audit(stored)
-    rest = [it for it in verdict.record()["lower_bounds"] if it["status"] != "recomputed"]
-    assert rest == [
-        {"file": "proved/orbits.json", "status": "consistent", "method": "", "rows": ["orbits"]}
-    ]
-    assert "proved/orbits.json, orbits: d >= 13" in verdict.text()
+    assert {it["status"] for it in verdict.record()["lower_bounds"]} == {"recomputed"}
     assert verdict.text().endswith("The audit passed.")
 
 
-def test_the_auditor_imports_only_the_error_types():
+def test_the_auditor_imports_only_the_checker_and_the_error_types():
     outside = set()
     for file in Path(_audit.__file__).parent.glob("*.py"):
         for node in ast.walk(ast.parse(file.read_text())):
@@ -44,8 +41,22 @@ def test_the_auditor_imports_only_the_error_types():
                 outside.add("." * node.level + (node.module or ""))
             elif isinstance(node, ast.Import):
                 outside.update(alias.name for alias in node.names)
-    assert {name for name in outside if name.startswith((".", "duadic"))} == {".._errors"}
+    ours = {name for name in outside if name.startswith((".", "duadic"))}
+    assert ours == {".._checker", ".._errors"}
     assert "galois" in outside and "importlib" not in outside
+
+
+def test_the_auditors_modules_import_in_no_circle():
+    imports = {
+        file.stem: {
+            node.module or alias.name
+            for node in ast.walk(ast.parse(file.read_text()))
+            if isinstance(node, ast.ImportFrom) and node.level == 1
+            for alias in node.names
+        }
+        for file in Path(_audit.__file__).parent.glob("*.py")
+    }
+    assert list(TopologicalSorter(imports).static_order())[-1] == "__init__"
 
 
 def test_a_folder_without_results_is_refused(tmp_path, forgery):
@@ -61,8 +72,8 @@ def test_a_folder_without_results_is_refused(tmp_path, forgery):
 @pytest.mark.parametrize("file", ["manifest.json", "proofs/q3-b4-n5.json", "claims/golay.json"])
 def test_a_newer_format_is_refused(forgery, file):
     with forgery.json(file) as content:
-        content["format"] = 2
-    with pytest.raises(InputError, match=r"has format 2.*Upgrade duadic"):
+        content["format"] = 99
+    with pytest.raises(InputError, match=r"has format 99.*Upgrade duadic"):
         audit(forgery.root)
 
 

@@ -10,17 +10,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from duadic._audit import guava
+from duadic._audit import guava, recomputing
 from duadic._audit.algebra import field
 from duadic._audit.codes import Code
-from duadic._audit.covering import Covering
-from duadic._audit.enumeration import Enumeration
 from duadic._audit.exhibits import is_own_dual
 from duadic._audit.families import families
 from duadic._audit.foundations import halves, swapping
-from duadic._audit.ledger import Fault
-from duadic._audit.levels import _lists
 from duadic._audit.maps import group_order
+from duadic._audit.statements import Bound, Count
 
 
 @st.composite
@@ -62,30 +59,33 @@ def test_the_generator_matrix_is_the_papers():
     ]
 
 
-@settings(max_examples=40)
-@given(codes())
-def test_enumeration_agrees_with_brute_force(code):
-    counts, search = distribution(code), Enumeration(code)
-    assert search.distribution(math.inf) == counts
+def recounted(code, weight, count):
+    stated = Count(file="", row="", code=code, weight=weight, stated={"count": count})
+    recomputing.recount(stated, math.inf, 1)
+    return stated.status
+
+
+@settings(max_examples=20)
+@given(codes(), st.data())
+def test_counts_and_bounds_without_a_record_agree_with_brute_force(code, data):
+    counts, weight = distribution(code), data.draw(st.integers(1, code.length))
+    assert recomputing.distribution(code) == counts
     assert all(weight % code.divisor == 0 for weight, count in enumerate(counts) if count)
-    for weight in range(1, code.length + 1):
-        assert len(search.words(weight, math.inf)) * (code.q - 1) == counts[weight]
+    assert recounted(code, weight, counts[weight]) == "recomputed"
+    assert recounted(code, weight, counts[weight] + 1) == "failed"
+    least = next(weight for weight, count in enumerate(counts) if weight and count)
+    for lower, status in [(least, "recomputed"), (least + 1, "failed")]:
+        bound = Bound(file="", row="", code=code, lower=lower, upper=lower, witness=[], record=None)
+        recomputing.recompute_bound(bound)
+        assert bound.status == status
     dual = code.turned_dual().generator
     assert not code.field.product(np.roll(dual, code.dimension, axis=1), code.generator.T).any()
 
 
-def test_enumeration_of_long_words():
-    """With D = J + I, two rows add up to a word of weight 4, and one weighs n."""
-    search = Enumeration(Code(2, (0,) + (1,) * 258, ()))
-    assert search.lightest([(0, 1)], math.inf) == 259
-    assert search.lightest(search.steps(4), math.inf) == 4
-
-
 def test_published_count_of_the_pless_symmetry_code():
     code = Code(3, (0, 1, 2, 1, 1, 1, 2, 2, 2, 1, 2), (0, 1, 2))
-    search = Enumeration(code)
-    assert 2 * len(search.words(9, math.inf)) == 4048
-    assert is_own_dual(3, search.distribution(math.inf))
+    assert recounted(code, 9, 4048) == "recomputed"
+    assert is_own_dual(3, recomputing.distribution(code))
     assert not is_own_dual(2, [1, 1, 0, 1, 1])
 
 
@@ -114,46 +114,6 @@ def test_families_hold_every_tuple_with_its_class_and_weights(q, n):
     for family in families(field(q), n, found):
         merged[family.classes, *distribution(family.code)] += family.size
     assert merged == direct
-
-
-@given(st.integers(5, 11), st.data())
-def test_coverings_agree_with_all_sets_of_points(n, data):
-    units = [a for a in range(1, n) if math.gcd(a, n) == 1]
-    multipliers, shifts = (
-        data.draw(st.sampled_from([[1], units])),
-        data.draw(st.sampled_from([1, n])),
-    )
-    group = np.array([(a * np.arange(n) + b) % n for a in multipliers for b in range(shifts)])
-    windows = data.draw(
-        st.sets(st.frozensets(st.integers(0, n - 1), max_size=4), min_size=1, max_size=3)
-    )
-    images = [set(element[list(window)]) for element in group for window in windows]
-    for points in range(n):
-        met = any(
-            all(image & set(some) for image in images) for some in combinations(range(n), points)
-        )
-        assert Covering.of(group, windows, points).holds(math.inf, math.inf) == (not met)
-
-
-def test_accepted_pieces_have_every_support():
-    size, weight, accepted = 6, 3, 0
-    pieces = [
-        {"weight": u, "start": start, "stop": stop}
-        for u, start, stop in product(range(weight + 1), range(size + 1), range(size + 1))
-    ]
-    for some in [*product(pieces), *product(pieces, repeat=2)]:
-        try:
-            _lists(list(some), size, weight)
-        except Fault:
-            continue
-        accepted += 1
-        for support in combinations(range(size), weight):
-            assert any(
-                all(p < it["stop"] for p in support[: it["weight"]])
-                and all(p >= it["start"] for p in support[it["weight"] :])
-                for it in some
-            )
-    assert accepted > 100
 
 
 @given(st.lists(st.permutations(range(7)), max_size=3))

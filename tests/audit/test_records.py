@@ -1,7 +1,6 @@
 """Forged proof records, confirmations and shards."""
 
 import shutil
-from math import comb
 
 import pytest
 
@@ -18,25 +17,25 @@ def last(record):
 @pytest.mark.parametrize(
     ("forge", "reason"),
     [
-        (lambda it: it["levels"].pop(), "prove only d >= 7"),
-        (lambda it: it["levels"].pop(0), "the weight on block"),
-        (lambda it: last(it).update(limit=6), "prove only d >= 7"),
+        (lambda it: it["levels"].pop(), "leave weight 7 open"),
+        (lambda it: it["levels"].pop(0), "has no level of weight"),
+        (lambda it: last(it).update(limit=6), "leave weight 7 open"),
         (lambda it: last(it).update(lightest=7), "lighter than upper"),
         (lambda it: last(it).update(sizes=[1]), "sizes"),
         (lambda it: last(it).update(sizes=[1], predicted=[1]), "predicted"),
-        (lambda it: last(it).update(block=-1), "cannot be -1"),
-        (lambda it: last(it).update(method="guess"), "the method"),
+        (lambda it: last(it).update(block=-1), "block must be an integer"),
+        (lambda it: last(it).update(method="guess"), "method must be"),
         (lambda it: it.update(lower=9, upper=9), "the record's lower"),
-        (lambda it: it.update(divisor=3), "divisible by 3"),
-        (lambda it: it.update(group_order=5), "more than 5"),
-        (lambda it: it.update(group_order=110), "should be 55"),
-        (lambda it: it["symmetries"].append([1, 0, *range(2, 22)]), "does not preserve"),
-        (lambda it: it["symmetries"].append([0] * 22), "no permutation"),
-        (lambda it: it["blocks"].append(it["blocks"][0]), "not disjoint"),
-        (lambda it: it["blocks"][0]["columns"].pop(), "does not fix"),
-        (lambda it: it["blocks"][1].update(rank=11), "rank of block 1"),
+        (lambda it: it.update(divisor=3), "that 3 divides"),
+        (lambda it: it.update(group_order=5), "the order is 55"),
+        (lambda it: it.update(group_order=110), "the order is 55"),
+        (lambda it: it["symmetries"].append([1, 0, *range(2, 22)]), "no automorphism"),
+        (lambda it: it["symmetries"].append([0] * 22), "without repeats"),
+        (lambda it: it["blocks"].append(it["blocks"][0]), "meets an earlier block"),
+        (lambda it: it["blocks"][0]["columns"].pop(), "a symmetry moves it"),
+        (lambda it: it["blocks"][1].update(rank=11), "blocks[1]: its rank"),
         (lambda it: it["blocks"][0].update(columns=[1, 0, *range(2, 11)]), "no symmetry rotates"),
-        (lambda it: it.pop("levels"), "lacks the entry 'levels'"),
+        (lambda it: it.pop("levels"), "the key 'levels'"),
         (lambda it: it.clear(), "no proof record"),
     ],
 )
@@ -53,14 +52,14 @@ def test_a_forged_record(forgery, forge, reason):
         ("orbits", lambda it: it.update(windows=[[4, 10, 11, 13]]), "meet every image"),
         ("orbits", lambda it: it.update(windows=[[4, 30]]), "meets the block"),
         ("orbits", lambda it: it.update(windows=[]), "no window"),
-        ("orbits", lambda it: it.update(covering={"kind": "none"}), "no covering"),
-        ("orbits", lambda it: it["pieces"][0].update(stop=17), "leave out"),
-        ("orbits", lambda it: it["pieces"][0].update(start=3), "leave out"),
-        ("orbits", lambda it: it["columns"].pop(), "not those of its block"),
-        ("pigeonhole", lambda it: it.update(limit=7), "needs 5 cells"),
-        ("pigeonhole", lambda it: it["windows"][0].append(14), "not every union"),
-        ("pigeonhole", lambda it: it["covering"]["regions"][0][0].append(14), "not disjoint"),
-        ("none", lambda it: it.update(windows=[[12]]), "no covering"),
+        ("orbits", lambda it: it.update(covering={"kind": "none"}), "no window is empty"),
+        ("orbits", lambda it: it["pieces"][0].update(stop=17), "some supports"),
+        ("orbits", lambda it: it["pieces"][0].update(start=3), "some supports"),
+        ("orbits", lambda it: it["columns"].pop(), "not its block's"),
+        ("pigeonhole", lambda it: it.update(limit=7), "too few cells"),
+        ("pigeonhole", lambda it: it["windows"][0].append(14), "is no window"),
+        ("pigeonhole", lambda it: it["covering"]["regions"][0][0].append(14), "cells overlap"),
+        ("none", lambda it: it.update(windows=[[12]]), "no window is empty"),
         ("none", lambda it: it["sizes"].pop(), "sizes"),
     ],
 )
@@ -75,16 +74,17 @@ def test_a_forged_collision_level(forgery, name, forge, reason):
         assert audit(forgery.root).passed
 
 
-def test_a_covering_beyond_the_node_limit_waits_for_the_deep_audit(forgery, monkeypatch):
+@pytest.mark.parametrize(
+    ("name", "windows", "reason"),
+    [("orbits", [[4, 10, 11, 13]], "meet every image"), ("none", [[12]], "no window is empty")],
+)
+def test_the_coverings_of_a_heavy_bound_are_checked(forgery, monkeypatch, name, windows, reason):
     shutil.rmtree(forgery.root / "shards")
-    with forgery.json("proved/orbits.json") as proved:
-        last(proved["proof"])["windows"] = [[4, 10, 11, 13]]
-    monkeypatch.setattr(recomputing, "NODES", 1)
-    verdict = audit(forgery.root)
-    assert verdict.passed and verdict.record()["bounds"]["unfinished"] == 1
-    assert "a covering was too large" in verdict.text()
-    monkeypatch.setattr(recomputing._Distance, "finish", lambda *_: None)
-    forgery.caught("proved/orbits.json", reason="meet every image", deep=True)
+    with forgery.json(file := f"proved/{name}.json") as proved:
+        last(proved["proof"])["windows"] = windows
+    monkeypatch.setattr(recomputing, "recompute_bound", lambda *_, **__: None)
+    monkeypatch.setattr(recomputing, "GLANCE", 60)
+    forgery.caught(file, name, reason)
 
 
 def test_a_record_without_a_bound_may_only_say_that_the_distance_is_positive(forgery):
@@ -104,7 +104,7 @@ def test_a_confirmation_must_exist_and_differ(forgery):
         ({}, "no proof record"),
         ({CODE: first}, "the seed of the first"),
         ({CODE: first | {"seed": 1}}, "the order and the windows of the first"),
-        ({CODE: first | {"seed": 1, "levels": []}}, "prove only"),
+        ({CODE: first | {"seed": 1, "levels": []}}, "leave weight"),
     ]:
         with forgery.json(SECOND) as content:
             content["proofs"] = proofs
@@ -128,46 +128,31 @@ def test_a_forged_sharded_proof(forgery, file, forge, reason):
     forgery.caught(file, reason=reason)
 
 
-@pytest.fixture
-def raised(forgery):
-    """The [22,11,7] code gets d = 8, with a true witness and a flawless record of a search."""
-    shutil.rmtree(forgery.root / "shards")
-    with forgery.json("study.json") as study:
-        study["proofs"] = [proof for proof in study["proofs"] if proof["name"] != "orbits"]
-    with forgery.json("manifest.json") as manifest:
-        del manifest["checksums"]["proved/orbits.json"], manifest["checksums"]["fields/q7.json"]
-    with forgery.json("proved/none.json") as proved:
-        row, record = proved["first_row"], proved["proof"]
-        proved["witness"] = [1, 1] + [0] * 9 + [row[i] ^ row[i - 1] for i in range(11)]
-        sizes = {"sizes": [comb(11, 7)], "predicted": [comb(11, 7)]}
-        extra = last(record) | {"method": "enumeration", "weight": 7, "tail": 7} | sizes
-        record["levels"] = [level | {"limit": 7} for level in (*record["levels"], extra)]
-        for it in (proved, record):
-            it.update(lower=8, upper=8)
-    return forgery
+def test_a_flawless_forgery_fails(raised):
+    verdict = audit(raised.root)
+    [(file, row, reason)] = verdict.failures
+    assert (file, row) == ("proved/none.json", "none") and "a word of weight 7" in reason
 
 
-def test_a_raised_distance_falls_to_brute_force(raised):
-    raised.caught("proved/none.json", "none", "enumeration finds a codeword of weight 7")
-
-
-def test_a_raised_distance_of_a_large_code_may_fall_to_a_glance(raised, monkeypatch):
+def test_a_flawless_forgery_of_a_heavy_bound_may_fall_to_a_glance(raised, monkeypatch):
     monkeypatch.setattr(recomputing, "WORDS", 0)
-    raised.caught("proved/none.json", "none", "enumeration finds a codeword of weight 7")
+    monkeypatch.setattr(recomputing, "GLANCE", 60)
+    raised.caught("proved/none.json", "none", "a word of weight 7")
 
 
-@pytest.mark.parametrize("method", ["enumeration", "GUAVA"])
-def test_only_the_deep_audit_catches_a_flawless_forgery(raised, monkeypatch, program, method):
-    if method == "GUAVA":
+@pytest.mark.parametrize(
+    "reason", ["misses a word of weight 7", "GUAVA finds a codeword of weight 7"]
+)
+def test_otherwise_only_the_deep_audit_catches_it(raised, monkeypatch, program, reason):
+    if "GUAVA" in reason:
         program("gap")
     else:
         monkeypatch.setattr(guava, "program", lambda: None)
     monkeypatch.setattr(recomputing, "WORDS", 0)
     monkeypatch.setattr(recomputing, "GLANCE", 0)
-    for options in ({}, {"deep": True, "time_budget": 0}):
-        verdict = audit(raised.root, **options)
-        assert verdict.passed and "proved/none.json, none: d >= 8" in verdict.text()
+    verdict = audit(raised.root, deep=True, time_budget=0)
+    assert verdict.passed and "proved/none.json, none: d >= 8" in verdict.text()
     verdict = audit(raised.root, deep=True, time_budget=None)
-    reason = f"{method} finds a codeword of weight 7, below 8"
-    assert verdict.failures == (("proved/none.json", "none", reason),)
+    [failure] = verdict.failures
+    assert failure.file == "proved/none.json" and reason in failure.reason
     assert verdict.record()["bounds"]["consistent"] == 0

@@ -51,7 +51,7 @@ def step_files(results):
     return {
         name: (results / name).read_bytes()
         for name in read_json(results / "manifest.json")["checksums"]
-    } | {str(f.relative_to(results)): f.read_bytes() for f in results.glob("shards/*/*")}
+    } | {str(f.relative_to(results)): f.read_bytes() for f in results.glob("[sv]*/*/*")}
 
 
 @pytest.mark.slow
@@ -71,4 +71,4 @@ def test_slurm_gives_the_files_of_a_local_run(on_slurm, tmp_path):
     assert {job["JobState"] for job in jobs} == {"COMPLETED"}
     shards = [job for job in jobs if job["TimeLimit"] == "7"]
     assert [job["Tres"].split(",")[:2] for job in shards] == [["cpu=2", "mem=700M"]] * 3
-    assert len(jobs) == 7, "only the kernels, distances, plan, shards and audit are queued"
+    assert len(jobs) == 10, "only compiling, distances, plan, shards, verifying and audit queue"

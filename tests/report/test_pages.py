@@ -1,5 +1,6 @@
 """The HTML report in headless Chromium."""
 
+import shlex
 import shutil
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -7,8 +8,10 @@ from urllib.request import url2pathname
 
 import numpy as np
 import pytest
+from click.testing import CliRunner
 
 from duadic._algebra.fields import Field
+from duadic._cli import cli
 from duadic._families.circulants import double_circulant
 from duadic._files import integers, read_json, read_tsv, write_json, write_tsv
 from duadic._tables.comparison import write_comparison
@@ -109,6 +112,23 @@ def test_a_codes_page_shows_its_matrix_and_a_witness(page, study):
     assert "recomputed without the engine" in text(page, "#parameters")
 
 
+def test_each_page_has_a_certificate_that_its_command_verifies(page, study, monkeypatch):
+    codes = study.report / "codes"
+    assert all(file.with_suffix(".json").exists() for file in codes.rglob("*.html"))
+    for pattern in ("q2-bgiven*", "q9-*", "claims/*", "sharded/*"):
+        file = max(codes.glob(f"{pattern}.html"))
+        page.goto(file.as_uri())
+        _, *words = shlex.split(text(page, "#verify"))
+        assert page.locator("#certificate a").get_attribute("href") == words[-1]
+        monkeypatch.chdir(file.parent)
+        done = CliRunner().invoke(cli, words)
+        distance = text(page, "h1").split("]")[0].split()[-1]
+        assert done.exit_code == 0 and f"the distance is {distance} " in done.stdout
+        assert "has recomputed" in text(page, "#certificate")
+    visit(page, study.report)
+    assert "Every lower bound was recomputed" in text(page, "#reliability")
+
+
 def test_users_text_stays_text(page, study):
     visit(page, study.report)
     record = read_json(study.study)
@@ -120,7 +140,8 @@ def test_users_text_stays_text(page, study):
 
 def test_stored_results_are_told_from_computed_ones(page, copy, render):
     stored = shutil.copytree(copy.root, copy.root.parent / "reference/old")
-    write_json(stored / "confirmations/q9-b4-n5.json", {"proofs": {}})
+    write_json(stored / "confirmations/q9-b4-n5.json", {"verified": {}})
+    (stored / "verified/proofs/q9-b4-n5.json").unlink()
     visit(page, render(copy))
     assert text(page, "#above td:last-child") == "twice twice"
     assert text(page, "#above-stored-old td:last-child") == "twice once"
@@ -128,6 +149,7 @@ def test_stored_results_are_told_from_computed_ones(page, copy, render):
     page.locator("#above-stored-old td a").last.click()
     assert "This run did not compute it." in text(page, ".banner")
     assert "proved once" in text(page, ".banner")
+    assert "no verification" in text(page, "#certificate")
 
 
 def test_an_unfinished_search_is_an_interval_and_exceeds_nothing(page, copy, render, pdflatex):

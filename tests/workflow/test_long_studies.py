@@ -6,13 +6,12 @@ import pytest
 from studies import ROOT, Study
 
 from duadic._engine.kernels import levels
-from duadic._files import read_json, read_tsv, write_tsv
-from duadic._tables.sweep import COLUMNS
-from duadic._workflow import confirming, searches, sharding
+from duadic._files import read_json, read_tsv
+from duadic._workflow import searches, sharding
 from duadic._workflow.folder import Folder
 
-CELL, BEST = "q2-b4-n59", "q2-b4-n59-s1-B0.1.1.1.0.1"
-"""The best code is the quadratic double circulant [120,60,20] code."""
+CELL = "q2-b4-n59"
+"""Its best code is the quadratic double circulant [120,60,20] code."""
 
 
 def test_the_estimate_prices_each_cell_and_proves_nothing(tmp_path):
@@ -32,10 +31,26 @@ def test_just_the_bounds_above_the_tables_are_proved_twice(tmp_path):
     study.run()
     summary = read_tsv(study.results / "summary.tsv")
     above = {row["code"] for row in summary if int(row["lower"]) > 8}
-    second = read_json(study.results / "confirmations/q3-b4-n11.json")["proofs"]
+    receipt = read_json(study.results / "verified/proofs/q3-b4-n11.json")["holds"]
+    second = read_json(study.results / "confirmations/q3-b4-n11.json")["verified"]
     assert above and set(second) == above
-    assert {proof["lower"] for proof in second.values()} == {9}  # Pless's symmetry code
+    assert all(it.endswith("d >= 9") for it in map(receipt.get, second.values()))  # Pless's code
     assert "twice" in (study.results / "report/tables/above.tex").read_text()
+
+
+def test_a_heavy_bound_is_verified_only_if_it_is_to_be_confirmed(tmp_path):
+    config = "cases: [{field: 3, lengths: 11}]\nbounds: [{name: low, file: b.csv}]\n"
+    study = Study(tmp_path, config + "confirm: true\nverify_words: 0\n")
+    (tmp_path / "b.csv").write_text("q,length,lower,upper\n3,22,8,10\n3,24,8,10\n")
+    study.run("results/study/confirmations/q3-b4-n11.json")
+    confirmed = read_json(study.results / "confirmations/q3-b4-n11.json")["verified"]
+    study.run()
+    audit = read_json(study.results / "audit.json")
+    rows = {group["status"]: group["rows"] for group in audit["lower_bounds"]}
+    assert audit["passed"] and rows["recomputed"] == list(confirmed) != []
+    assert "Every lower bound" not in (study.results / "report/index.html").read_text()
+    for status, said in [("recomputed", "has recomputed"), ("consistent", "no verification")]:
+        assert said in (study.results / f"report/codes/{rows[status][0]}.html").read_text()
 
 
 @pytest.fixture
@@ -69,23 +84,8 @@ def test_a_stored_sweep_goes_on(stored, first_batches):
     assert sorted(bounds().values()) == sorted(undisturbed.values())
 
 
-def test_a_stored_second_proof_goes_on(stored, first_batches):
-    confirming.confirm_cell(stored, 2, CELL, 1, 2048)
-    assert first_batches[0] > 0
-    assert read_json(stored.confirmations(CELL))["proofs"][BEST]["lower"] == 20
-
-
 def test_a_stored_shard_goes_on(stored, first_batches):
     sharding.write_shard(stored, "best", 0, 1)
     sharding.write_proved(stored, "best")
     assert all(first_batches[:2])
     assert read_json(stored.proved("best"))["lower"] == 20
-
-
-def test_a_second_proof_refutes_a_false_bound(stored):
-    rows = read_tsv(stored.distances(CELL))
-    forged = (row | {"lower": 24} if row["code"] == BEST else row for row in rows)
-    write_tsv(stored.distances(CELL), COLUMNS, forged)
-    with pytest.raises(RuntimeError, match="weight 20, below its proved 24"):
-        confirming.confirm_cell(stored, 2, CELL, 1, 2048)
-    assert not stored.confirmations(CELL).exists()

@@ -26,7 +26,8 @@ def study(tmp_path_factory):
 def test_the_run_matches_the_paper_and_passes_its_audit(study):
     statuses = {row["status"] for row in read_tsv(study.results / "comparison.tsv")}
     assert "match" in statuses and "differ" not in statuses
-    assert read_json(study.results / "audit.json")["passed"]
+    audit = read_json(study.results / "audit.json")
+    assert audit["passed"] and audit["bounds"]["recomputed"] == sum(audit["bounds"].values()) > 0
 
 
 def test_a_second_run_does_nothing(study):
@@ -44,6 +45,7 @@ def test_one_more_length_computes_only_its_batch(study):
     assert {rule for rule in pending if "_q" in rule} == {
         "codes_q2-b4-below64",
         "distances_q2-b4-below64",
+        "verify_q2-light",
     }
 
 

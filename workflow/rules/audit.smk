@@ -29,6 +29,7 @@ rule manifest:
 rule audit:
     input:
         rules.manifest.output,
+        RECEIPTS,
     output:
         OUT.audit,
     log:

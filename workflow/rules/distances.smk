@@ -47,28 +47,6 @@ for batch in BATCHES:
         shell:
             SCRIPTS.command("distances")
 
-    rule:
-        name:
-            f"confirmations_{batch.name}"
-        input:
-            OUT.bounds,
-            [OUT.distances(cell) for cell in batch.names],
-        output:
-            [OUT.confirmations(cell) for cell in batch.names],
-        log:
-            OUT.log(f"confirmations/{batch.name}"),
-        benchmark:
-            OUT.timing(f"confirmations/{batch.name}")
-        threads: batch.threads(STUDY)
-        resources:
-            mem_mb=batch.memory_mb(STUDY),
-            runtime=batch.minutes(STUDY),
-        params:
-            arguments=arguments(q=batch.q, cells=batch.names, memory_mb=STUDY.memory_mb),
-            sources=SCRIPTS.sources("confirmations"),
-        shell:
-            SCRIPTS.command("confirmations")
-
 
 rule estimate:
     """A dry run that prices the proofs."""

@@ -1,8 +1,8 @@
 TEMPLATES = sorted(file for file in (HOME / "report").rglob("*") if file.suffix in (".j2", ".css"))
-# A manifest changes with any step file of its study.
+# A manifest changes with any step file of its study, but not with a receipt.
 STORED = [
     file
-    for name in ("manifest.json", "summary.tsv")
+    for name in ("manifest.json", "summary.tsv", "verified/*/*.json")
     for file in (HOME / "results/reference").glob(f"*/{name}")
 ]
 
@@ -11,6 +11,7 @@ rule report:
     input:
         STEP_FILES,
         OUT.manifest,
+        RECEIPTS,
         shown(OUT.summary, "summary"),
         shown(OUT.comparison, "comparison"),
         [shown(OUT.errata, "errata")] if STUDY.printed else [],

@@ -70,6 +70,7 @@ properties:
   all_distances: { type: boolean, default: false }
   confirm: { type: boolean, default: false }
   audit: { type: boolean, default: true }
+  verify_words: { type: integer, minimum: 0, default: 100000000000, description: for one bound }
   time_budget: { type: [number, "null"], minimum: 0, default: null, description: seconds a cell }
   memory_mb: { type: integer, minimum: 1, default: 2048 }
   threads: { type: integer, minimum: 1, default: 2 }

@@ -1,7 +1,7 @@
 """The auditor: checks a results folder from its files alone. See docs/audit.md.
 
-It shares no code with what it checks. Of duadic it imports only the error types, and its field
-arithmetic comes from galois.
+It shares no code with what it checks. Of duadic it imports only the checker and the error types,
+and its field arithmetic comes from galois.
 """
 
 import os
@@ -11,26 +11,36 @@ from .._errors import InputError
 from .cells import check_cell
 from .claims import check_claims
 from .comparison import check_comparison
+from .deep import deepen
+from .figures import check_figures
 from .foundations import check_foundations
 from .ledger import Ledger
 from .manifest import check_manifest, open_folder
-from .recomputing import recompute
+from .receipts import read_receipts
+from .recomputing import conclude, recompute
 from .sharded import check_sharded
+from .stated import enter_claims
 from .summary import check_summary
 from .verdict import Audit
 
-__all__ = ["TIME_BUDGET", "Audit", "audit"]
+__all__ = ["TIME_BUDGET", "Audit", "audit", "searched_files"]
 
 TIME_BUDGET = 600.0
 
 
 def audit(
-    folder: str | os.PathLike[str], *, deep: bool = False, time_budget: float | None = TIME_BUDGET
+    folder: str | os.PathLike[str],
+    *,
+    deep: bool = False,
+    time_budget: float | None = TIME_BUDGET,
+    threads: int = 1,
+    after_jobs: bool = False,
 ) -> Audit:
     """Check every step file of the folder, and change none.
 
     With `deep`, spend up to `time_budget` more seconds (None: no limit) on the lower bounds and
-    coverings that the plain audit cannot afford.
+    counts that the plain audit cannot afford. `after_jobs` is for the workflow, whose verification
+    jobs have done the audit's recomputing already.
     """
     if time_budget is not None and not time_budget >= 0:
         raise InputError(f"the time budget must be 0 seconds or more, not {time_budget}.")
@@ -43,5 +53,18 @@ def audit(
         check_comparison(ledger, study)
         check_sharded(ledger, study)
         check_claims(ledger, study)
-        recompute(ledger, deep, time_budget)
+        enter_claims(ledger, study.batches)
+        recompute(ledger, read_receipts(ledger, study.searched()), threads, after_jobs)
+        if deep:
+            deepen(ledger, time_budget, threads)
+        conclude(ledger)
+        check_figures(ledger)
     return Audit(ledger, deep)
+
+
+def searched_files(folder: Path) -> list[str]:
+    """The files of a finished study that state lower bounds or counts."""
+    ledger = Ledger(folder)
+    if (study := check_manifest(ledger, open_folder(ledger))) is None:
+        raise InputError(f"{folder} is damaged: {ledger.failures[0]}")
+    return study.searched()

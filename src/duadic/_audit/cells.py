@@ -7,11 +7,13 @@ import numpy as np
 
 from .algebra import field
 from .codes import STACK, classes, read_witness, right_halves
+from .confirmations import check_confirmations
 from .families import Family, families
+from .faults import Record, require
 from .foundations import Halves
-from .ledger import Ledger, Record, joined, numbers, require, same_row
+from .ledger import Ledger, joined, numbers, same_row
 from .manifest import Cell, Study
-from .proofs import check_bound, check_independent
+from .stated import enter_cell
 
 CODES = ("code", "length", "classes", "splitting", "rst", "border", "first_row", "stands_for")
 DISTANCES = ("code", "lower", "upper", "witness")
@@ -34,15 +36,11 @@ def check_cell(ledger: Ledger, study: Study, cell: Cell, splittings: dict[str, H
     _check_codes(ledger, f"codes/{cell.name}.tsv", due)
     exact = study.all_distances and not study.timed
     intervals = _check_distances(ledger, f"distances/{cell.name}.tsv", due, exact)
-    lowers = {name: lower for name, (lower, _) in intervals.items() if lower > 1}
-    first = _check_records(ledger, f"proofs/{cell.name}.json", due, lowers)
+    lowers = {name for name, (lower, _) in intervals.items() if lower > 1}
+    _check_no_stray_record(ledger, f"proofs/{cell.name}.json", due, lowers)
+    bounds = enter_cell(ledger, cell.name)
     if study.confirm:
-        file, best = f"confirmations/{cell.name}.json", _best_known(ledger, cell.q)
-        lowers = {k: d for k, d in lowers.items() if d > best.get(due[k].code.length, d)}
-        for name, second in _check_records(ledger, file, due, lowers).items():
-            if name in first:
-                with ledger.at(file, name, "confirmations that repeat no search"):
-                    check_independent(first[name], second)
+        check_confirmations(ledger, cell.name, bounds)
     return Checked(cell, due, intervals)
 
 
@@ -89,29 +87,13 @@ def _stacks(due: Families, names: list[str]) -> Iterator[list[str]]:
         yield from (alike[start : start + step] for start in range(0, len(alike), step))
 
 
-def _check_records(
-    ledger: Ledger, file: str, due: Families, lowers: dict[str, int]
-) -> dict[str, Record]:
-    """The file must prove exactly these lower bounds, and any other record nothing."""
+def _check_no_stray_record(ledger: Ledger, file: str, due: Families, lowers: set[str]) -> None:
+    """A record that no lower bound calls for must prove nothing."""
     records: dict[str, Record] = {}
     if (content := ledger.json(file)) is not None:
         with ledger.at(file):
             records = dict(content["proofs"])
-    for name in sorted(records.keys() - lowers.keys()):
+    for name in sorted(records.keys() - lowers):
         with ledger.at(file, name):
             idle = name in due and records[name]["lower"] == 1
             require(idle, "no lower bound in the distances calls for this record")
-    for name, lower in lowers.items():
-        check_bound(ledger, file, name, due[name].code, lower, records.get(name))
-    return {name: records[name] for name in lowers if name in records}
-
-
-def _best_known(ledger: Ledger, q: int) -> dict[int, int]:
-    """The highest linear lower bound of any table, by length."""
-    best: dict[int, int] = {}
-    with ledger.at("bounds.tsv"):
-        for row in ledger.table("bounds.tsv", ()) or ():
-            if (row["q"], row["class"]) == (str(q), "L"):
-                length = int(row["length"])
-                best[length] = max(best.get(length, 0), int(row["lower"]))
-    return best

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .algebra import Field, Symbols, field
-from .ledger import Record, below, require, same
+from .faults import Record, below, require, same, whole
 
 MAX_N = 512
 STACK = 1 << 20
@@ -69,9 +69,17 @@ class Code:
         """Whether every row is a codeword. A codeword starts with its own message."""
         return np.array_equal(self.field.product(words[:, : self.dimension], self.generator), words)
 
-    def check_witness(self, witness: Any, weight: int) -> None:
-        word = read_witness(self, witness, weight)
+    def check_exact(self, entry: Record) -> None:
+        """The entry's `witness` has the weight `upper`, and its `lower` is the same."""
+        word = read_witness(self, entry["witness"], whole(entry["upper"], "upper", 1))
         require(self.holds(np.array([word], dtype=np.uint8)), "the witness is no codeword")
+        same("lower", entry["lower"], entry["upper"])
+
+    def shift(self) -> list[int]:
+        """The symmetry that turns both circulants by one place."""
+        edge, n = int(bool(self.border)), len(self.first_row)
+        half = [0] * edge + [edge + (i + 1) % n for i in range(n)]
+        return half + [self.dimension + place for place in half]
 
     @cached_property
     def divisor(self) -> int:

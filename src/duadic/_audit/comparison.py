@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from . import summary
-from .ledger import Ledger, Record, Row, require, same, same_row
+from .faults import Record, require, same
+from .ledger import Ledger, Row, same_row
 from .manifest import Study
 from .tables import Ends, Page, read_bounds, read_printed
 

@@ -1,4 +1,7 @@
-"""Each kind of exhibit in the evidence for a claim. results/README.md says what each asserts."""
+"""Each kind of exhibit in the evidence for a claim. results/README.md says what each asserts.
+
+Its lower bounds and counts take a search, so they are left to `stated` and `recomputing`.
+"""
 
 from collections.abc import Callable
 from math import comb
@@ -7,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from .codes import MAX_N, Code, circulants
+from .faults import Fault, Record, below, require, same, whole
 from .foundations import swapping
-from .ledger import Bound, Count, Fault, Ledger, Record, below, require, same, whole
+from .ledger import Ledger
 from .maps import Monomial, group_order
-from .proofs import check_distance
 from .tables import BoundTable
 
 
@@ -21,9 +24,6 @@ class Place(NamedTuple):
     file: str
     row: str
     bounds: dict[str, BoundTable]
-
-    def recount(self, code: Code, weight: int | None, stated: Record) -> None:
-        self.ledger.counts.append(Count(self.file, self.row, code, weight, stated))
 
 
 def check_exhibit(place: Place, exhibit: Record) -> None:
@@ -38,27 +38,22 @@ def _class(place: Place, exhibit: Record) -> None:
 
 def _distance(place: Place, exhibit: Record) -> None:
     _class(place, exhibit)
-    check_distance(place.ledger, place.file, place.row, Code.read(exhibit["code"]), exhibit)
+    place.ledger.checks["witnesses"] += 1
+    Code.read(exhibit["code"]).check_exact(exhibit)
 
 
 def _words(place: Place, exhibit: Record) -> None:
-    code, stated = Code.read(exhibit["code"]), {key: exhibit[key] for key in ("count", "profile")}
-    place.recount(code, whole(exhibit["weight"], "the weight", 1, code.length), stated)
+    whole(exhibit["count"], "the count")
 
 
 def _distribution(place: Place, exhibit: Record) -> None:
     code, counts = Code.read(exhibit["code"]), exhibit["counts"]
     same("the number of counts", len(counts), code.length + 1)
     same("the sum of the counts", sum(counts), code.q**code.dimension)
-    place.recount(code, None, {"counts": counts})
 
 
 def _dual_count(place: Place, exhibit: Record) -> None:
-    code = Code.read(exhibit["code"])
-    weight = whole(exhibit["weight"], "the weight", 1, code.length)
     require(exhibit["count"] != exhibit["dual_count"], "the code and its dual do not differ")
-    place.recount(code, weight, {"count": exhibit["count"]})
-    place.recount(code.turned_dual(), weight, {"count": exhibit["dual_count"]})
 
 
 def _dual_map(place: Place, exhibit: Record) -> None:
@@ -141,15 +136,8 @@ def _census_class(place: Place, census: Record, entry: Record) -> None:
     belongs = code.divisor > 1 if family == "even" else code.classes == (family,)
     sized = (code.q, code.length) == (2, census["length"]) and distance >= census["distance"]
     require(belongs and sized, "the code does not belong in this census")
-    if census["stored"] and "proof" not in entry:
-        place.ledger.checks["witnesses"] += 1
-        code.check_witness(entry["witness"], distance)
-        same("lower", entry["lower"], distance)
-        place.ledger.bounds.append(Bound(place.file, place.row, code, distance, "unrecorded"))
-    else:
-        check_distance(place.ledger, place.file, place.row, code, entry)
-    stated = {key: entry[key] for key in ("count", "profile")}
-    place.ledger.counts.append(Count(place.file, place.row, code, distance, stated, in_census=True))
+    place.ledger.checks["witnesses"] += 1
+    code.check_exact(entry)
     for other in entry["equivalents"]:
         _equivalence(place, other | {"target": entry["code"]})
     shapes = {Code.read(it["code"]).shape for it in (entry, *entry["equivalents"])}

@@ -4,7 +4,8 @@ from itertools import product, zip_longest
 from math import gcd
 
 from .algebra import field
-from .ledger import Ledger, Record, below, require, same
+from .faults import Record, below, require, same
+from .ledger import Ledger
 from .manifest import STUDY, Study
 
 Halves = list[list[int]]

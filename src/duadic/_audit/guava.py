@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from .codes import Code
-from .ledger import GaveUp, joined
+from .ledger import joined
 
 NAME = "minimum-weight"
 PACKAGES = ("lib*/gap/pkg", "lib*/*/gap/pkg", "share/gap/pkg", "pkg")
@@ -32,7 +32,7 @@ def program() -> str | None:
 
 
 def distance(code: Code, deadline: float) -> int | None:
-    """The code's distance, or None if GUAVA is missing or gives no answer. Raises GaveUp."""
+    """The code's distance, or None if GUAVA is missing or gives no answer in time."""
     return minimum_weight(code.q, code.generator.tolist(), code.divisor, deadline)
 
 
@@ -51,9 +51,7 @@ def minimum_weight(q: int, basis: list[list[int]], divisor: int, deadline: float
                 text=True,
                 timeout=None if math.isinf(deadline) else max(0, deadline - time.monotonic()),
             )
-        except subprocess.TimeoutExpired:
-            raise GaveUp from None
-        except OSError:
+        except (OSError, subprocess.TimeoutExpired):
             return None
     answer = re.search(r"^Minimum weight: (\d+)", run.stdout, re.MULTILINE)
     return int(answer[1]) if answer and run.returncode == 0 else None

@@ -5,58 +5,17 @@ import json
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from .._errors import InputError
+from .faults import Fault, Record, require, same, whole
+from .statements import Bound, Count
 
-if TYPE_CHECKING:
-    from .codes import Code
-    from .covering import Covering
-
-FORMAT = 1
+FORMAT = 2
 """The newest format that the auditor understands."""
 
-Record = dict[str, Any]
 Row = dict[str, str]
-
-
-class Fault(Exception):
-    """A statement in a file is false. The message says which."""
-
-
-class GaveUp(Exception):
-    """A search ran out of nodes or of time."""
-
-
-def require(holds: object, reason: str) -> None:
-    if not holds:
-        raise Fault(reason)
-
-
-def same(what: str, found: object, due: object) -> None:
-    if found != due:
-        raise Fault(f"{what} is {_short(found)}, but should be {_short(due)}")
-
-
-def _short(value: object) -> str:
-    text = json.dumps(value, default=str)
-    return text if len(text) <= 90 else text[:87] + "..."
-
-
-def whole(value: Any, what: str, least: int = 0, most: int = 2**62) -> int:
-    """Refuses what Python would quietly take for an index, such as -1 or true."""
-    if type(value) is not int or not least <= value <= most:
-        raise Fault(f"{what} cannot be {_short(value)}")
-    return value
-
-
-def below(values: Any, end: int, what: str) -> list[int]:
-    """A list of coordinates or of field elements."""
-    if not isinstance(values, list) or not all(type(v) is int and 0 <= v < end for v in values):
-        raise Fault(f"{what} must list whole numbers from 0 to {end - 1}")
-    return values
 
 
 class Failure(NamedTuple):
@@ -64,34 +23,8 @@ class Failure(NamedTuple):
     row: str
     reason: str
 
-
-@dataclass
-class Bound:
-    """A lower bound, and how far the audit got with it.
-
-    `verdict.STATUSES` lists the statuses. A bound is unfinished while `coverings` are undecided.
-    """
-
-    file: str
-    row: str
-    code: "Code"
-    lower: int
-    status: str = "failed"
-    coverings: list["Covering"] = field(default_factory=list)
-    method: str = ""
-
-
-@dataclass
-class Count:
-    """What a file states about the words of one weight, or with no weight about all words."""
-
-    file: str
-    row: str
-    code: "Code"
-    weight: int | None
-    stated: Record
-    in_census: bool = False
-    recomputed: bool = False
+    def __str__(self) -> str:
+        return f"{self.file}{f', {self.row}' if self.row else ''}: {self.reason}"
 
 
 class Ledger:
@@ -101,6 +34,8 @@ class Ledger:
         self.trusted: Counter[str] = Counter()
         self.bounds: list[Bound] = []
         self.counts: list[Count] = []
+        self.confirmed: set[str] = set()
+        """The checksums of the bounds that confirmations/ lists as verified."""
         self.failures: list[Failure] = []
         self._failed: set[Failure] = set()
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from .._errors import InputError
 from .algebra import field
 from .codes import MAX_N
-from .ledger import Ledger, Record, require, same, whole
+from .faults import Record, require, same, whole
+from .ledger import Ledger
 
 MANIFEST, STUDY = "manifest.json", "study.json"
 TABLES = ("bounds", "printed", "summary", "comparison", "errata", "claims")
@@ -41,6 +42,11 @@ class Study:
     @property
     def orders(self) -> list[int]:
         return sorted({cell.q for cell in self.cells} | {proof["q"] for proof in self.proofs})
+
+    def searched(self) -> list[str]:
+        """The files that state lower bounds or counts."""
+        cells = (f"proofs/{cell.name}.json" for cell in self.cells)
+        return [*cells, *(f"proved/{it['name']}.json" for it in self.proofs), *self.batches]
 
     def files(self) -> set[str]:
         steps = ["codes/{}.tsv", "distances/{}.tsv", "proofs/{}.json"]

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from .algebra import Symbols
 from .codes import Code
-from .ledger import Record, below, require
+from .faults import Record, below, require
 
 Permutation = NDArray[np.int64]
 

@@ -1,150 +1,203 @@
-"""The costly part of an audit: coverings, lower bounds and counts, found again without the engine.
+"""The costly part of an audit: lower bounds and counts, found again by the checker.
 
 The plain audit's limits count work, not seconds, so that its verdict is the same on any machine.
 """
 
-import math
 import time
-from collections import defaultdict
-from contextlib import suppress
-from functools import cache
+from collections.abc import Iterable
 from hashlib import sha256
+from math import comb
+from typing import Any, TypeVar
 
 import numpy as np
 
-from . import guava
-from .algebra import Symbols
-from .covering import Covering
-from .enumeration import Enumeration
-from .ledger import Bound, Count, GaveUp, Ledger, Record, joined, same
+from .._checker import checker
+from .algebra import Field, Symbols
+from .codes import Code
+from .faults import Fault, Record, same
+from .ledger import Ledger, joined
+from .receipts import Receipts
+from .statements import Bound, Count, Statement
 
-WORDS = 4_000_000
-"""The plain audit recomputes a bound or a count if that takes at most so many codewords."""
+WORDS = 2_000_000_000
+"""The plain audit recomputes a bound if that takes at most so many codewords."""
+EXPECTED_WORDS = 10_000_000_000
+"""The same for a count that a claim states."""
+COUNT_WORDS = 4_000_000
+"""The same for a count that only tells codes apart."""
 CENSUS_WORDS = 200_000
 """The same for the count of a census's class, since a census has hundreds."""
-GLANCE = 100_000
-"""In a larger code it runs the steps of at most so many, in case a word is too light."""
-NODES = 100_000
-"""It gives up on a covering after so many nodes."""
-CENSUS_SIZE = 500
-"""A census's classes wait as if they were one task, so as not to crowd out the tables."""
-GUAVA_SPEEDUP = 5
-"""Roughly, and only to put the deep audit's work in order."""
+GLANCE = 0.2
+"""The checker gets these seconds for a heavier bound's first levels, and for its coverings."""
+
+Some = TypeVar("Some", bound=Statement)
 
 
-def recompute(ledger: Ledger, deep: bool, time_budget: float | None) -> None:
-    _check_coverings(ledger, NODES, math.inf)
-    search, questions = cache(Enumeration), defaultdict(list)
-    for bound in ledger.bounds:
-        if bound.status != "failed":
-            questions[bound.code, bound.lower].append(bound)
-    tasks: list[_Distance | _Recount] = [
-        *(_Distance(ledger, search(code), bounds) for (code, _), bounds in questions.items()),
-        *(_Recount(ledger, search(count.code), count) for count in ledger.counts),
-    ]
-    hard = [task for task in tasks if not task.attempt()]
-    if deep:
-        budget = math.inf if time_budget is None else time_budget
-        deadline = time.monotonic() + budget
-        _check_coverings(ledger, math.inf, time.monotonic() + budget / 2)
-        with suppress(GaveUp):
-            for task in sorted(
-                hard, key=lambda task: task.cost() * (CENSUS_SIZE if task.bulk else 1)
-            ):
-                task.finish(deadline)
+def recompute(ledger: Ledger, receipts: Receipts, threads: int, after_jobs: bool) -> None:
+    """Recompute what is affordable, and turn to the receipts for the rest."""
+    holds = receipts.holds | ledger.confirmed
+    for it in distinct([*ledger.bounds, *ledger.counts]):
+        covered = it.checksum in holds and it.checksum not in receipts.false
+        if not after_jobs:
+            _attempt(it, threads)
+        if it.status == "open" and it.checksum in receipts.false:
+            it.refute(receipts.false[it.checksum])
+        elif it.status == "open" and covered and after_jobs:
+            it.status, it.method = "recomputed", "checker"
+        elif it.status == "open":
+            if isinstance(it, Bound):
+                _glance(it)
+            if it.status != "failed" and covered:
+                it.status, it.method = "verified", "checker"
 
 
-def _check_coverings(ledger: Ledger, nodes: float, deadline: float) -> None:
-    verdicts: dict[Covering, bool | None] = {}
-    for bound in (bound for bound in ledger.bounds if bound.status == "unfinished"):
-        for covering in bound.coverings:
-            if covering not in verdicts:
-                verdicts[covering] = None
-                with suppress(GaveUp):
-                    verdicts[covering] = covering.holds(nodes, deadline)
-            if verdicts[covering] is not None:
-                ledger.checks["coverings by orbits, searched again"] += 1
-            if verdicts[covering] is False:
-                reason = f"some {covering.points} coordinates meet every image of a level's windows"
-                _fail(ledger, bound, reason)
-        bound.coverings = [it for it in bound.coverings if verdicts[it] is None]
-        if bound.status != "failed" and not bound.coverings:
-            bound.status = "consistent"
+def conclude(ledger: Ledger) -> None:
+    """Equal statements share the outcome of the first, and each that is false is a failure."""
+    first: dict[str, Statement] = {}
+    for it in (*ledger.bounds, *ledger.counts):
+        done = first.setdefault(it.checksum, it)
+        if it.status == "open":
+            it.status, it.method, it.fault = done.status, done.method, done.fault
+        if it.fault:
+            ledger.fail(it.file, it.row, it.fault)
 
 
-def _fail(ledger: Ledger, bound: Bound, reason: str) -> None:
-    bound.status = "failed"
-    ledger.fail(bound.file, bound.row, reason)
+def distinct(statements: Iterable[Some]) -> list[Some]:
+    """The first of each set of equal statements, unless it has failed."""
+    first: dict[str, Some] = {}
+    for it in statements:
+        first.setdefault(it.checksum, it)
+    return [it for it in first.values() if it.status != "failed"]
 
 
-class _Distance:
-    """One code's lower bound, with all the places that state it."""
-
-    def __init__(self, ledger: Ledger, search: Enumeration, bounds: list[Bound]) -> None:
-        self.ledger, self.search, self.bounds = ledger, search, bounds
-        self.lower = bounds[0].lower
-        self.bulk = all(bound.status == "unrecorded" for bound in bounds)
-        self.steps = search.steps(min(self.lower - 1, search.code.length))
-
-    def attempt(self) -> bool:
-        """Whether the plain audit settles it."""
-        if self.bulk:
-            return False
-        whole = self.search.size(self.steps) <= WORDS and self.search.fits(self.steps)
-        steps = [step for step in self.steps if whole or self.search.size([step]) <= GLANCE]
-        lightest = self.search.lightest(steps, math.inf)
-        if settled := whole or lightest < self.lower:
-            self._settle(lightest, "enumeration")
-        return settled
-
-    def cost(self) -> int:
-        return self.search.size(self.steps) // (GUAVA_SPEEDUP if self._for_guava() else 1)
-
-    def finish(self, deadline: float) -> None:
-        if self._for_guava() and (distance := guava.distance(self.search.code, deadline)):
-            self._settle(distance, "GUAVA")
-        elif self.search.fits(self.steps):
-            self._settle(self.search.lightest(self.steps, deadline), "enumeration")
-
-    def _for_guava(self) -> bool:
-        return self.search.code.q <= 3 and guava.program() is not None
-
-    def _settle(self, lightest: int, method: str) -> None:
-        for bound in self.bounds:
-            if lightest < self.lower:
-                reason = f"{method} finds a codeword of weight {lightest}, below {self.lower}"
-                _fail(self.ledger, bound, reason)
-            elif bound.status != "failed":
-                bound.status, bound.method = "recomputed", method
+def cost(bound: Bound) -> int:
+    """The words that the checker would list. A faulty record costs none: it fails at once."""
+    if bound.record is None:
+        return 0
+    try:
+        return checker.work(bound.certificate())
+    except checker.BadCertificate:
+        return 0
 
 
-class _Recount:
-    def __init__(self, ledger: Ledger, search: Enumeration, count: Count) -> None:
-        self.ledger, self.search, self.count = ledger, search, count
-        self.bulk = count.in_census
+def allowance(count: Count) -> int:
+    return EXPECTED_WORDS if count.expected else CENSUS_WORDS if count.in_census else COUNT_WORDS
 
-    def attempt(self) -> bool:
-        if affordable := self.cost() <= (CENSUS_WORDS if self.bulk else WORDS):
-            self.finish(math.inf)
-        return affordable
 
-    def cost(self) -> int:
-        code, weight = self.count.code, self.count.weight
-        return self.search.size(self.search.steps(weight)) if weight else code.q**code.dimension
+def recompute_bound(bound: Bound, **options: Any) -> None:
+    """The options are the checker's. If its time runs out, the bound keeps its status."""
+    if bound.record is None:
+        _search(bound, options.get("threads", 1))
+        return
+    try:
+        verdict = checker.verify(bound.certificate(), **options)
+    except checker.BadCertificate as error:
+        bound.refute(str(error))
+        return
+    if verdict.status == "false":
+        bound.refute(verdict.message)
+    elif verdict.status == "holds":
+        bound.status, bound.method = "recomputed", "checker"
 
-    def finish(self, deadline: float) -> None:
-        if not self.search.fits(self.search.steps(self.count.weight or self.count.code.length)):
+
+def recount(count: Count, most_words: float, threads: int) -> None:
+    code, found = count.code, Record()
+    if count.weight is None:
+        if code.q**code.dimension > most_words:
             return
-        count, found = self.count, Record()
-        if count.weight is None:
-            found["counts"] = self.search.distribution(deadline)
-        else:
-            words = self.search.words(count.weight, deadline)
-            found = {"count": len(words) * (count.code.q - 1), "profile": _profile(words)}
-        count.recomputed = True
-        with self.ledger.at(count.file, count.row):
-            for key, value in count.stated.items():
-                same(key, value, found[key])
+        found["counts"] = distribution(code)
+    elif (words := _light_words(code, count.weight, most_words, threads)) is None:
+        return
+    else:
+        words = words[np.count_nonzero(words, axis=1) == count.weight]
+        found = {"count": len(words) * (code.q - 1), "profile": _profile(words)}
+    try:
+        for key, value in count.stated.items():
+            same(key, value, found[key])
+    except Fault as fault:
+        count.refute(str(fault))
+    else:
+        count.status, count.method = "recomputed", "checker"
+
+
+def distribution(code: Code) -> list[int]:
+    """Each word is one of the first rows' span, minus one of the other rows' span."""
+    heads, tails = (_span(code.field, rows) for rows in np.array_split(code.generator, 2))
+    counts = np.zeros(code.length + 1, dtype=np.int64)
+    for tail in tails:
+        counts += np.bincount((heads != tail).sum(axis=1), minlength=len(counts))
+    return list(counts.tolist())
+
+
+def _attempt(it: Statement, threads: int) -> None:
+    if isinstance(it, Count):
+        recount(it, allowance(it), threads)
+    elif isinstance(it, Bound) and cost(it) <= WORDS:
+        recompute_bound(it, threads=threads)
+
+
+def _glance(bound: Bound) -> None:
+    """It can refute the bound. It never counts as a proof, since it depends on the machine."""
+    if bound.record is not None:
+        recompute_bound(bound, time_limit=GLANCE)
+        if bound.status == "open":
+            _check_coverings(bound)
+    if bound.status != "failed":
+        bound.status, bound.method = "unrecorded" if bound.record is None else "consistent", ""
+
+
+def _check_coverings(bound: Bound) -> None:
+    """`verify` comes to a covering only with its level. Only those by orbits need a search."""
+    try:
+        claim, run = checker.Claim(bound.certificate()), checker.Run()
+        if record := claim.record(claim.lower, run):
+            levels, limit = record.plan(claim.lower + claim.lost)
+            searches = [
+                task
+                for level in levels
+                for task in checker.covering_tasks(level, limit - level.weight, record.group, run)
+            ]
+            run.deadline = time.monotonic() + GLANCE
+            for search in searches:
+                search()
+    except (checker.Fault, checker.BadCertificate) as fault:
+        bound.refute(str(fault))
+    except checker.Unfinished:
+        pass
+
+
+def _search(bound: Bound, threads: int) -> None:
+    """Without a record, look for every lighter word whose weight the divisor allows."""
+    heaviest = bound.lower - 1 - (bound.lower - 1) % bound.code.divisor
+    if (words := _light_words(bound.code, heaviest, WORDS, threads)) is None:
+        return
+    if len(words):
+        weight = np.count_nonzero(words, axis=1).min()
+        bound.refute(f"the checker finds a codeword of weight {weight}, below {bound.lower}")
+    else:
+        bound.status, bound.method = "recomputed", "checker"
+
+
+def _light_words(code: Code, heaviest: int, most_words: float, threads: int) -> Symbols | None:
+    # Pricing takes the checker milliseconds. It cannot do with less than the middle level.
+    if comb(code.dimension, min(heaviest, code.dimension) // 2) // code.dimension > most_words:
+        return None
+    limit = None if np.isinf(most_words) else int(most_words)
+    return checker.light_words(
+        code.q,
+        code.generator,
+        heaviest,
+        symmetries=[code.shift()],
+        threads=threads,
+        most_words=limit,
+    )
+
+
+def _span(over: Field, rows: Symbols) -> Symbols:
+    words = np.zeros((1, rows.shape[1]), dtype=np.uint8)
+    for row in rows:
+        words = over.plus(words[:, None], over.mul[:, row]).reshape(-1, len(row))
+    return words
 
 
 def _profile(words: Symbols) -> str:

@@ -4,9 +4,10 @@ import json
 from hashlib import sha256
 
 from .codes import Code
-from .ledger import Ledger, Record, require, same
+from .faults import Record, require, same
+from .ledger import Ledger
 from .manifest import Study
-from .proofs import check_distance
+from .stated import enter_proved
 
 
 def check_sharded(ledger: Ledger, study: Study) -> None:
@@ -19,7 +20,9 @@ def check_sharded(ledger: Ledger, study: Study) -> None:
             same("the name", proved["name"], name)
             wanted = Code.read(asked | {"first_row": asked["circulant"]})
             require(code == wanted, "it is not the code that the study names")
-            check_distance(ledger, file, name, code, proved)
+            ledger.checks["witnesses"] += 1
+            code.check_exact(proved)
+            enter_proved(ledger, name)
             if (ledger.root / "shards" / name).exists():
                 _check_shards(ledger, f"shards/{name}", asked["shards"], proved["proof"]["levels"])
 

@@ -3,7 +3,8 @@
 from collections import defaultdict
 
 from .cells import Checked
-from .ledger import Ledger, Row, require, same_row
+from .faults import require
+from .ledger import Ledger, Row, same_row
 from .manifest import Study
 
 FILE = "summary.tsv"

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from .ledger import Ledger, require
+from .faults import require
+from .ledger import Ledger
 from .manifest import STUDY, Study
 
 BOUNDS, PRINTED = "bounds.tsv", "printed.tsv"

@@ -3,13 +3,16 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from .ledger import Bound, Ledger, Record
+from .faults import Record
+from .ledger import Ledger
+from .statements import Bound
 
 STATUSES = {
     "recomputed": "recomputed without the engine",
-    "consistent": "only checked for consistency: the record implies the bound, if its levels ran",
-    "unfinished": "only checked for consistency, and a covering was too large to search again",
-    "unrecorded": "not checked: a stored census keeps no proof records",
+    "verified": "not recomputed now, but covered by the receipt of an earlier verification",
+    "consistent": "not verified: the record implies the bound, if its levels and coverings hold",
+    "unfinished": "not verified: the same, and the checker ran out of time",
+    "unrecorded": "not verified: a stored census keeps no proof records",
     "failed": "failed",
 }
 SHOWN = 8
@@ -32,6 +35,7 @@ class Audit:
             "deep": self.deep,
             "checks": _tally(self._checks()),
             "bounds": {status: statuses[status] for status in STATUSES},
+            "counts": self._expected_counts(),
             "trusted": _tally(self._trusted()),
             "failures": [failure._asdict() for failure in self.failures],
             "lower_bounds": [
@@ -47,10 +51,7 @@ class Audit:
             "Checked": _counted(self._checks()),
             "Lower bounds": self._bound_lines(),
             "Taken on trust": _counted(self._trusted()),
-            "Failures": (
-                f"  {file}{f', {row}' if row else ''}: {reason}"
-                for file, row, reason in self.failures
-            ),
+            "Failures": (f"  {failure}" for failure in self.failures),
         }
         bodies = {title: "\n".join(lines) for title, lines in parts.items()}
         count = len(self.failures)
@@ -59,11 +60,28 @@ class Audit:
         return "\n\n".join([*sections, f"The audit {verdict}."])
 
     def _checks(self) -> Counter[str]:
-        counted = sum(count.recomputed for count in self._ledger.counts)
-        return self._ledger.checks + Counter({"counts of codewords, recomputed": counted})
+        statuses = Counter(count.status for count in self._ledger.counts)
+        counted = {
+            "counts of codewords, recomputed": statuses["recomputed"],
+            "counts of codewords that an earlier verification covers": statuses["verified"],
+        }
+        return self._ledger.checks + Counter(counted)
+
+    def _expected_counts(self) -> list[Record]:
+        """The counts that claims state, as far as they were recomputed."""
+        done = (it for it in self._ledger.counts if it.expected and it.status == "recomputed")
+        return [
+            {
+                "q": it.code.q,
+                "length": it.code.length,
+                "weight": it.weight,
+                "count": it.stated["count"],
+            }
+            for it in done
+        ]
 
     def _trusted(self) -> Counter[str]:
-        left = sum(not count.recomputed for count in self._ledger.counts)
+        left = sum(count.status == "open" for count in self._ledger.counts)
         return self._ledger.trusted + Counter({"counts of codewords too large to redo": left})
 
     def _by_file(self, status: str) -> dict[tuple[str, str], list[Bound]]:

@@ -2,7 +2,7 @@
 
 import click
 
-from . import codes, studies, weights
+from . import codes, studies, verify, weights
 from .process import run_and_exit
 
 
@@ -12,6 +12,7 @@ from .process import run_and_exit
         studies.search,
         studies.audit,
         weights.distance,
+        verify.verify,
         weights.weights,
         codes.automorphisms,
         codes.equivalent,

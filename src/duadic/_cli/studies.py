@@ -102,12 +102,13 @@ def _splittings_within_limits(q: int, n: int, base: int) -> list[Splitting]:
 
 @click.command()
 @click.argument("folder", type=click.Path(exists=True, file_okay=False, path_type=Path))
-@click.option("--deep", is_flag=True, help="Recompute the lower bounds too, within a time budget.")
+@click.option("--deep", is_flag=True, help="Recompute heavy bounds too, and ask GUAVA.")
 @click.option(
     "--time-budget", type=click.FloatRange(min=0), metavar="S", help="The seconds for --deep."
 )
+@options.threads
 @options.as_json
-def audit(folder: Path, deep: bool, time_budget: float | None, as_json: bool) -> None:
+def audit(folder: Path, deep: bool, time_budget: float | None, threads: int, as_json: bool) -> None:
     """Check a study's results without trusting the engine.
 
     The exit status is 0 only if all holds, and 1 if a check fails.
@@ -121,8 +122,8 @@ def audit(folder: Path, deep: bool, time_budget: float | None, as_json: bool) ->
         raise click.UsageError("--time-budget needs --deep.")
     from .. import _audit
 
-    budget = {} if time_budget is None else {"time_budget": time_budget}
-    verdict = _audit.audit(folder, deep=deep, **budget)
+    budget = _audit.TIME_BUDGET if time_budget is None else time_budget
+    verdict = _audit.audit(folder, deep=deep, threads=threads, time_budget=budget)
     click.echo(json.dumps(verdict.record()) if as_json else verdict.text().rstrip("\n"))
     if not verdict.passed:
         raise click.exceptions.Exit(1)

@@ -1,12 +1,16 @@
 """A code that has a page: the best of a class, a sharded proof's, or one that claims name."""
 
+import json
 import re
+import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from hashlib import sha256
 from pathlib import Path
 
-from .._files import integers
+from .._files import FORMAT, integers
+from .reasoning import Reasoning
 from .results import Ends, Record, Results, Row, ends
 
 
@@ -24,6 +28,9 @@ class Exhibit:
     shelf: str = ""
     classes: Sequence[str] = ()
     confirmation: Record | None = None
+    """In format 1, the record of the engine's second proof."""
+    confirmed: str | None = None
+    """The checksum under which confirmations/ lists the bound as verified."""
     row: Row | None = None
     code: Record = field(default_factory=dict)
     splitting: Record = field(default_factory=dict)
@@ -52,8 +59,49 @@ class Exhibit:
         return f"codes/{stored}{self.shelf}{name}.html"
 
     @property
-    def proved_twice(self) -> bool:
-        return self.confirmation is not None and self.confirmation["lower"] >= self.distance[0]
+    def certificate_file(self) -> str:
+        return self.page.removesuffix("html") + "json"
+
+    @property
+    def command(self) -> str:
+        name = self.certificate_file.rpartition("/")[2]
+        return shlex.join(["duadic", "verify", f"./{name}" if name.startswith("-") else name])
+
+    def certificate(self, generator: list[list[int]]) -> Record:
+        code = {"q": self.q, "generator": generator}
+        code |= {"length": self.length, "dimension": self.dimension}
+        lower, upper = self.distance
+        found = {"lower": lower, "upper": upper, "witness": self.witness, "proof": self.proof}
+        return {"format": FORMAT, **code, **found}
+
+    @property
+    def source(self) -> Path:
+        """The step file that has the record."""
+        return next(self.files[it] for it in ("proofs", "proved", "claims") if it in self.files)
+
+    @cached_property
+    def checksum(self) -> str:
+        """What a receipt names the bound by: see results/README.md."""
+        parts = [self.q, self.first_row, self.border or [], self.distance[0], self.proof]
+        return sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+    @cached_property
+    def verified(self) -> bool:
+        return self.audited != "failed" and (
+            self.checksum in self.results.verified(self.source) or self.checksum == self.confirmed
+        )
+
+    @property
+    def proved(self) -> str:
+        if self.verified:
+            return "twice"
+        again = self.confirmation is not None and self.confirmation["lower"] >= self.distance[0]
+        return "twice, by one engine" if again else "once"
+
+    @property
+    def step_files(self) -> dict[str, Path]:
+        receipt = self.results.folder.receipt(self.source)
+        return self.files | ({"receipt": receipt} if receipt.exists() else {})
 
     @cached_property
     def exceeded(self) -> tuple[Record, Ends] | None:
@@ -74,14 +122,9 @@ class Exhibit:
         return next((it["status"] for it in groups if self.name in it["rows"]), None)
 
     @property
-    def unsearched(self) -> list[int]:
-        """For each block of the proof, the first weight that no level searched."""
+    def reasoning(self) -> Reasoning:
         assert self.proof
-        blocks, levels = self.proof["blocks"], self.proof["levels"]
-        first = [int(block["rank"] == self.dimension) for block in blocks]
-        for level in levels:
-            first[level["block"]] = max(first[level["block"]], level["weight"] + 1)
-        return first
+        return Reasoning(self.proof, self.length, self.dimension)
 
 
 def span(interval: Ends) -> str:
@@ -104,7 +147,13 @@ def above_bounds(results: Results) -> list[Exhibit]:
     best: dict[tuple[int, int], Exhibit] = {}
     for code in sorted(
         [*candidates, *_sharded(results)],
-        key=lambda code: (code.q, code.length, -code.distance[0], not code.proved_twice),
+        key=lambda code: (
+            code.q,
+            code.length,
+            -code.distance[0],
+            not code.verified,
+            not code.confirmation,
+        ),
     ):
         if code.exceeded:
             best.setdefault((code.q, code.length), code)
@@ -139,10 +188,9 @@ def _best(results: Results, row: Row, name: str) -> Exhibit:
     }
     if cell["given"]:
         del files["cosets"]
-    confirmation = None
-    if results.study["options"]["confirm"]:
-        confirmation = results.json(files["confirmations"])["proofs"].get(name)
-    if confirmation is None:
+    second = results.json(files["confirmations"]) if results.study["options"]["confirm"] else {}
+    confirmation, confirmed = (second.get(key, {}).get(name) for key in ("proofs", "verified"))
+    if not (confirmation or confirmed):
         del files["confirmations"]
     code, distance = (
         next(line for line in results.tsv(files[step]) if line["code"] == name)
@@ -161,6 +209,7 @@ def _best(results: Results, row: Row, name: str) -> Exhibit:
         files,
         classes=code["classes"].split(","),
         confirmation=confirmation,
+        confirmed=confirmed,
         row=row,
         code=code,
         splitting=next(s for s in splittings if s["id"] == int(code["splitting"])),

@@ -106,8 +106,13 @@ class Results:
         ran = self.study["options"]["audit"] and not self.stored
         return self.json(self.folder.audit) if ran else None
 
+    def verified(self, file: Path) -> Record:
+        """What the step file's receipt says holds, by checksum."""
+        receipt = self.folder.receipt(file)
+        return self.json(receipt)["holds"] if receipt.exists() else {}
+
     def relative(self, file: Path) -> str:
-        return file.relative_to(self.folder.root).as_posix()
+        return self.folder.relative(file)
 
 
 def stored_results(reference: Path) -> list[Results]:

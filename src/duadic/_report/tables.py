@@ -148,7 +148,7 @@ def errata_table(errata: Iterable[Record]) -> Table:
 
 def above_table(results: Results, codes: Iterable[Exhibit]) -> Table:
     columns = [Column("Field"), Column("Code"), Column("Distance"), Column("Bounds")]
-    columns += [Column("Exceeds the lower bound in", 0.28, left=True), Column("Proved")]
+    columns += [Column("Exceeds the lower bound in", 0.28, left=True), Column("Proved", 0.13)]
     body = [
         [
             Entry(f"GF({code.q})"),
@@ -156,7 +156,7 @@ def above_table(results: Results, codes: Iterable[Exhibit]) -> Table:
             Entry("exact" if code.exact else f"at least {code.distance[0]}"),
             Entry(span(code.exceeded[1]), mark="bound"),
             Entry(cite(code.exceeded[0])),
-            Entry("twice" if code.proved_twice else "once"),
+            Entry(code.proved),
         ]
         for code in codes
         if code.exceeded

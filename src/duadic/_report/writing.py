@@ -1,5 +1,6 @@
 """The workflow's step: gather the findings, and write the pages, plots and LaTeX."""
 
+import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 from jinja2 import Environment
 from matplotlib import get_data_path
 
+from .._algebra.fields import Symbols
 from .._families.circulants import double_circulant
 from .._files import write_bytes
 from .._workflow.folder import Folder
@@ -36,7 +38,10 @@ def _files(
     codes, findings = exhibits(results), _findings(results, stored)
     findings["sharded"] = tables.sharded_table(codes)
     for code in [*codes, *findings["stored_above"], *findings["named"].values()]:
-        yield code.page, _page(html, code, findings["claims"])
+        matrix = double_circulant(code.results.field(code.q), code.first_row, code.border).generator
+        yield code.page, _page(html, code, matrix, findings["claims"])
+        certificate = code.certificate(matrix.tolist())
+        yield code.certificate_file, json.dumps(certificate, separators=(",", ":")) + "\n"
     for q in results.fields:
         for kind, picture in plot(results, q, findings["stored_above"]).items():
             yield f"plots/q{q}.{kind}", picture
@@ -95,7 +100,7 @@ def _tables(findings: dict[str, Any]) -> list[tables.Table]:
     return [table for table in (*every, *findings["worked"].tables) if table.rows]
 
 
-def _page(html: Environment, code: Exhibit, claims: Sequence[Record]) -> str:
+def _page(html: Environment, code: Exhibit, matrix: Symbols, claims: Sequence[Record]) -> str:
     over = code.results.field(code.q)
     names = matrices.element_names(over)
     return html.get_template("code.html.j2").render(
@@ -107,7 +112,7 @@ def _page(html: Environment, code: Exhibit, claims: Sequence[Record]) -> str:
         first_row=", ".join(names[element] for element in code.first_row),
         border=[names[element] for element in code.border or ()],
         colours=matrices.colours(code.q),
-        strokes=matrices.strokes(double_circulant(over, code.first_row, code.border).generator),
+        strokes=matrices.strokes(matrix),
         span=span,
         cite=tables.cite,
     )

@@ -18,6 +18,7 @@ OPTIONS = (
     "max_tuples",
     "confirm",
     "audit",
+    "verify_words",
 )
 
 
@@ -88,6 +89,7 @@ class Study:
     max_tuples: int
     confirm: bool
     audit: bool
+    verify_words: int
 
     def record(self) -> dict[str, Any]:
         """The content of study.json. It names files without their folders."""

@@ -19,6 +19,7 @@ class Folder:
         self.estimate = self.root / "estimate.tsv"
         self.manifest = self.root / "manifest.json"
         self.audit = self.root / "audit.json"
+        self.checkpoints = self.root / "checkpoints"
         self.report = self.root / "report"
 
     def field(self, q: int | str) -> Path:
@@ -54,8 +55,14 @@ class Folder:
     def proved(self, name: str) -> Path:
         return self.root / f"proved/{name}.json"
 
+    def receipt(self, file: Path) -> Path:
+        return self.root / "verified" / self.relative(file)
+
+    def relative(self, file: Path) -> str:
+        return file.relative_to(self.root).as_posix()
+
     def checkpoint(self, job: str) -> Path:
-        return self.root / f"checkpoints/{job}.json"
+        return self.checkpoints / f"{job}.json"
 
     def log(self, job: str) -> Path:
         return self.root / f"logs/{job}.log"
