@@ -112,6 +112,12 @@ def test_a_heavy_verification_resumes_and_is_not_done_twice(forgery, monkeypatch
     with pytest.raises(KeyboardInterrupt):
         job.verify(file, math.inf)
     assert not (forgery.root / "verified").exists()
+    [state] = (forgery.root / "checkpoints").iterdir()
+    saved = state.read_text()
+    state.write_text(saved[:20])
+    with pytest.raises(InputError, match=f"{state.name}.*Delete it"):
+        job.verify(file, math.inf)
+    state.write_text(saved)
     job.verify(file, math.inf)
     assert lines[4] == lines[3] != lines[0]
     shutil.rmtree(forgery.root / "verified")
@@ -139,6 +145,12 @@ def test_a_faulty_bound_is_not_confirmed(forgery):
     with pytest.raises(InputError, match=f"{CODE}: .*leave weight 7 open"):
         verifier(forgery.root).confirm(CELL)
     assert not (forgery.root / f"confirmations/{CELL}.json").exists()
+
+
+def test_a_bound_that_the_checker_leaves_unfinished_is_not_confirmed(forgery, monkeypatch):
+    monkeypatch.setattr(recomputing, "recompute_bound", lambda *_, **__: None)
+    with pytest.raises(InputError, match="Raise memory_mb"):
+        verifier(forgery.root).confirm(CELL)
 
 
 def test_a_damaged_receipt_is_named(forgery):

@@ -17,7 +17,6 @@ class Field:
     def __init__(self, q: int) -> None:
         import galois
 
-        require(galois.is_prime_power(q), f"there is no field of order {q}")
         self.q, ([self.p], [self.degree]) = q, galois.factors(q)
         # galois would take seconds to compile arithmetic that we use once.
         prime, gf = (galois.GF(order, compile="python-calculate") for order in (self.p, q))
@@ -76,8 +75,16 @@ class Field:
         return len(self.reduced(matrix, list(range(matrix.shape[1])))[1])
 
 
+def order(q: int) -> int:
+    """A field's order, checked without galois, which a verification job is quicker without."""
+    whole(q, "the field's order", 2, MAX_ORDER)
+    p = next(p for p in range(2, q + 1) if q % p == 0)
+    require(pow(p, q, q) == 0, f"there is no field of order {q}")
+    return q
+
+
 def field(q: int) -> Field:
-    return _field(whole(q, "the field's order", 2, MAX_ORDER))
+    return _field(order(q))
 
 
 _field = cache(Field)

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .algebra import Field, Symbols, field
+from .algebra import Field, Symbols, field, order
 from .faults import Record, below, require, same, whole
 
 MAX_N = 512
@@ -29,7 +29,7 @@ class Code:
 
     @classmethod
     def read(cls, record: Record) -> "Code":
-        q = field(record["q"]).q
+        q = order(record["q"])
         row = below(record["first_row"], q, "first_row")
         border = below(record["border"] or [], q, "border")
         require(0 < len(row) <= MAX_N and len(border) in (0, 3), "that is no double circulant code")

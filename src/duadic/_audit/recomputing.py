@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from .._checker import checker
+from .._errors import InputError
 from .algebra import Field, Symbols
 from .codes import Code
 from .faults import Fault, Record, same
@@ -85,13 +86,15 @@ def allowance(count: Count) -> int:
 
 
 def recompute_bound(bound: Bound, **options: Any) -> None:
-    """The options are the checker's. If its time runs out, the bound keeps its status."""
+    """The options are the checker's. If its time or memory runs out, the bound keeps its status."""
     if bound.record is None:
         _search(bound, options.get("threads", 1))
         return
     try:
         verdict = checker.verify(bound.certificate(), **options)
     except checker.BadCertificate as error:
+        if (state := options.get("state")) and str(error).startswith(str(state)):
+            raise InputError(f"cannot go on from {error}. Delete it and run again.") from None
         bound.refute(str(error))
         return
     if verdict.status == "false":

@@ -13,7 +13,7 @@ from .._audit.ledger import Ledger
 from .._audit.receipts import read_receipts, receipt
 from .._audit.stated import enter_file
 from .._audit.statements import Bound, Statement
-from .._errors import InputError
+from .._errors import InputError, LimitError
 from .._files import read_json, write_json
 from .folder import Folder
 from .sources import digest
@@ -59,6 +59,8 @@ class Verifier:
         recomputing.conclude(ledger)
         refuse_faults(ledger)
         for bound in due:
+            if bound.status != "recomputed" and bound.checksum not in known:
+                raise LimitError(f"the checker needs more memory for {bound}. Raise memory_mb.")
             self.say(f"{bound} confirmed")
         verified = {bound.row: bound.checksum for bound in due}
         write_json(self.folder.confirmations(cell), {"verified": verified})
