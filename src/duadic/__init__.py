@@ -18,11 +18,14 @@ if TYPE_CHECKING:
     from ._errors import LimitError as LimitError
     from ._families.circulants import circulant_code as circulant_code
     from ._families.cosets import cyclotomic_cosets as cyclotomic_cosets
+    from ._families.cyclic import residue_code as residue_code
     from ._families.splittings import Splitting as Splitting
     from ._families.splittings import splitting as splitting
     from ._families.splittings import splittings as splittings
+    from ._formats import cyclic_code as cyclic_code
     from ._formats import export_code as export_code
     from ._formats import read_code as read_code
+    from ._formats import read_codes as read_codes
     from ._invariants import AutomorphismGroup as AutomorphismGroup
     from ._invariants import FormalSelfDuality as FormalSelfDuality
     from ._invariants import MonomialMap as MonomialMap
@@ -35,9 +38,10 @@ _MODULES = {
     "_families.circulants": "circulant_code",
     "_algebra.code": "Code linear_code",
     "_families.cosets": "cyclotomic_cosets",
+    "_families.cyclic": "residue_code",
     "_engine": "Distance Interrupted low_weight_words minimum_distance weight_counts",
     "_errors": "InputError LimitError",
-    "_formats": "export_code read_code",
+    "_formats": "cyclic_code export_code read_code read_codes",
     "_invariants": "AutomorphismGroup FormalSelfDuality MonomialMap automorphism_group "
     "equivalence formal_self_duality weight_distribution",
     "_families.splittings": "Splitting splitting splittings",

@@ -25,3 +25,15 @@ def check_modulus(n: int) -> None:
     if n < 3 or n % 2 == 0:
         raise InputError(f"n = {n} has no splitting: n must be odd and at least 3.")
     check_length(2 * n + 2)
+
+
+def check_residue(q: int, p: int, extend: bool) -> None:
+    characteristic(q)
+    check_length(p + extend)
+    if p < 3 or any(p % d == 0 for d in range(2, p)):
+        raise InputError(f"the length of a quadratic residue code is an odd prime, not {p}.")
+    if pow(q, (p - 1) // 2, p) != 1:
+        raise InputError(
+            f"GF({q}) has no quadratic residue code of length {p}: "
+            f"{q} is not a non-zero square modulo {p}."
+        )

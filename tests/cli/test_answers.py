@@ -5,9 +5,10 @@ import shutil
 from math import factorial
 
 import pytest
+from click import UsageError
 from click.testing import CliRunner
 
-from duadic import MonomialMap, circulant_code, read_code
+from duadic import InputError, MonomialMap, circulant_code, read_code
 from duadic._cli import cli, options
 from duadic._engine.api import MEMORY_MB, MIN_MEMORY_MB
 from duadic._files import read_json
@@ -93,6 +94,57 @@ def test_permutations_are_kept_apart_from_monomial_maps(tmp_path):
 def test_an_export_reads_back_with_its_field(tmp_path, target):
     (tmp_path / "code").write_text(output(f"export --field 4 --circulant 1,w,w --to {target}"))
     assert output("export code --to text").splitlines()[1] == "1 0 0 1 2 2"
+
+
+def test_constructions_name_a_code_in_every_command(tmp_path):
+    hamming = "--field 2 --cyclic 7 --polynomials 1+x+x^3"
+    assert answer(f"weights {hamming}")["counts"] == [1, 0, 0, 7, 7, 0, 0, 1]
+    assert answer("automorphisms --field 2 --residue 7 --extend")["order"] == 1344
+    assert answer("distance --field 3 --cyclic 2 --polynomials 1,1+x --twist -1")["lower"] == 3
+    (tmp_path / "h").write_text(output(f"export {hamming} --to text"))
+    assert answer("equivalent h --field 2 --residue 7")["equivalent"]
+    assert not answer("equivalent h --field 2 --residue 7 --check")["equivalent"]
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("--field 4 --circulant 1+x+x^3", "--polynomials"),
+        ("--field 2 --circulant 1+x+x^3", "--polynomials"),
+        ("--field 2 --cyclic 7", "--polynomials"),
+        ("--field 2 --cyclic 7 --polynomials 1 --extend", "--residue"),
+        ("--field 2 --residue 7 --twist 1", "--cyclic"),
+        ("--field 2 --residue 7 --check", "FILE"),
+        ("--field 2 --residue 7 --circulant 1", "either"),
+        ("--residue 7", "--field"),
+    ],
+)
+def test_a_code_that_is_named_wrongly(line, cause):
+    with pytest.raises((InputError, UsageError), match=cause):
+        cli.main(["distance", *line.split()], standalone_mode=False)
+
+
+def test_several_codes_get_a_line_each_and_a_wrong_distance_a_warning(tmp_path):
+    (tmp_path / "two").write_text("[3,1,3] code\n111\n\n[3,2,3] code\n110\n011\n")
+    done = CliRunner().invoke(cli, "distance two --field 2")
+    assert done.stdout.splitlines() == [
+        "[3,1,3] code\t[3,1,3] code over GF(2): d = 3",
+        "[3,2,3] code\t[3,2,2] code over GF(2): d = 2",
+    ]
+    assert done.stderr == "Warning: two: line 4 states d = 3, but d = 2.\n"
+    assert output("weights two --field 2").splitlines()[1] == "[3,2,3] code\tA0=1 A2=3"
+    groups = map(json.loads, output("automorphisms two --field 2 --json").splitlines())
+    assert [(it["label"][:7], it["order"]) for it in groups] == [("[3,1,3]", 6), ("[3,2,3]", 6)]
+    assert CliRunner().invoke(cli, "distance two --field 2 --proof p").exit_code == 2
+
+
+def test_a_certificate_is_on_the_conway_polynomial_and_reads_as_its_code(tmp_path):
+    (tmp_path / "own").write_text("GF(9), where w^2 = -1\n1 0 w\n0 1 w^2\n")
+    output("distance own --proof proof.json")
+    code = read_code("proof.json")
+    assert code.generator.tolist() == read_code("own").generator.tolist()
+    assert code._field.mul[code.generator[0, 2], code.generator[0, 2]] == code.generator[1, 2] == 2
+    assert CliRunner().invoke(cli, "distance proof.json").stderr == ""
 
 
 def test_search_prints_only_the_header_if_there_is_no_splitting():

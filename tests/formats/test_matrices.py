@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 from duadic._errors import InputError, LimitError
 from duadic._formats import parse_code, parse_elements, read_code
 
+pytestmark = pytest.mark.filterwarnings("ignore:line .* a blank line")
+
 TETRACODE = [[1, 0, 1, 1], [0, 1, 1, 2]]
 QUATERNARY = [[1, 0, 2, 3], [0, 1, 3, 2]]
 
@@ -111,7 +113,6 @@ def test_encodings(tmp_path, encoding, line_end):
         ("1 0 1 1\n#REF! 1 1 2", 3, "line 2, entry 1"),
         ("1 0 1 1\n#N/A 1 1 2", 3, "line 2, entry 1"),
         ("1011]\n[0112]", 3, "line 1: this row lacks a bracket"),
-        ("Parity check matrix:\n[1 1 1]", 2, "line 1: .*not a check matrix"),
         ("1011\n0110", 11, "need separators"),
         ("3 4 3\n1 0 1 1\n0 1 1 2", 3, "line 1: 3 rows are declared, but 2 follow"),
         ("2 4 3\n1 0 1 1\n0 1 1 2", 5, r"line 1: the file is over GF\(3\), not GF\(5\)"),
@@ -122,10 +123,8 @@ def test_encodings(tmp_path, encoding, line_end):
         ("[]", 2, "the matrix is empty"),
         ("matrix(GF(5), [[1, 2]])", 3, r"over GF\(5\), not GF\(3\)"),
         ("matrix(GF(4), [[1, 2]])", 4, "2 is ambiguous"),
-        ("F.<a> = GF(9, modulus=x^2+1)\nG = matrix(F, [[1, a]])", 9, "line 1: the field has its"),
         ("Matrix(GF(2), 2, [1,0,1,0,1,1])", 2, "columns in Magma but rows in Sage"),
         ("Matrix(GF(2), 2, 3, [1,0,1,0,1])", 2, "has 6 entries, but the list has 5"),
-        ("H := [[1,1,0]]*Z(2);\nC := CheckMatCode(H, GF(2));", 2, "line 2: .* CheckMatCode"),
         ("G = [[1, 0]]\nH = [[0, 1]]", 2, "Give one matrix"),
         ("[[1, 0, 1],\n [0, 1, 1],\n [1, 1", 2, "bracket"),
         ("[[1, 0, 1],\n [0, 1, 1],", 2, "line 2: the list of rows is not closed"),

@@ -7,7 +7,11 @@ from typing import TYPE_CHECKING
 import click
 
 from .._formats import TARGETS, export_code
-from . import options
+from .._formats.building import Reading
+from .._formats.reading import only
+from .._formats.text import at
+from . import naming, options
+from .naming import Naming, answering
 from .options import Clock
 
 if TYPE_CHECKING:
@@ -23,14 +27,14 @@ _permutation = click.option(
 _time_limit = options.time_limit("Give up after this many seconds; inf for never.", default=300.0)
 
 
-@click.command(epilog=f"{options.CODE_HELP}\n\n{_MAP_HELP}")
-@options.code
+@click.command(epilog=f"{naming.HELP}\n\n{_MAP_HELP}")
+@naming.codes
 @_permutation
 @options.threads
 @_time_limit
 @options.as_json
 def automorphisms(
-    code: "Code", permutation: bool, threads: int, clock: Clock, as_json: bool
+    codes: list[Reading], permutation: bool, threads: int, clock: Clock, as_json: bool
 ) -> None:
     """Find a code's monomial group: its order and generators.
 
@@ -41,25 +45,26 @@ def automorphisms(
     """
     from .._invariants import automorphism_group
 
-    with clock.refusing("the automorphism group"):
-        group = automorphism_group(
-            code, monomial=not permutation, threads=threads, time_limit=clock.left()
-        )
     sys.set_int_max_str_digits(0)  # an order may have more digits than Python prints by default
-    lines = [f"order: {group.order}", *(f"generator: {_text(g)}" for g in group.generators)]
-    click.echo(json.dumps(group.record()) if as_json else "\n".join(lines))
+    for reading in codes:
+        with answering(codes, reading, as_json) as answer, clock.refusing("the automorphism group"):
+            group = automorphism_group(
+                reading.code, monomial=not permutation, threads=threads, time_limit=clock.left()
+            )
+            lines = [f"order: {group.order}", *(f"generator: {_text(g)}" for g in group.generators)]
+            answer(group.record(), lines, lines[0])
 
 
 @click.command(epilog=_MAP_HELP)
-@click.argument("files", nargs=2, metavar="FILE FILE")
-@options.field
+@click.argument("files", nargs=-1, metavar="FILE CODE")
+@naming.arguments
 @_permutation
 @options.threads
 @_time_limit
 @options.as_json
 def equivalent(
-    files: tuple[str, str],
-    q: int | None,
+    files: tuple[str, ...],
+    naming: Naming,
     permutation: bool,
     threads: int,
     clock: Clock,
@@ -67,15 +72,18 @@ def equivalent(
 ) -> None:
     """Decide whether two codes are monomially equivalent.
 
-    Each FILE holds a generator matrix. A verified map from the first onto the second is printed
-    if there is one. The exit status is 0 for either answer.
+    A verified map from the first onto the second is printed if there is one. The exit status is 0
+    for either answer. CODE is another FILE, or is given by --circulant, --cyclic or --residue.
 
     \b
     Examples:
       duadic equivalent ours.txt theirs.txt --field 3
       duadic equivalent ours.txt theirs.txt --field 3 --permutation --json
+      duadic equivalent golay.txt --field 2 --residue 23 --extend
     """
-    first, second = (options.from_file(file, q) for file in files)
+    if len(files) + len(naming.constructions()) != 2:
+        raise click.UsageError("give 2 values: two FILEs, or one and a construction.")
+    first, second = map(_one, naming.codes(files))
     from .._invariants import equivalence
 
     with clock.refusing("the equivalence"):
@@ -88,14 +96,19 @@ def equivalent(
         click.echo(f"equivalent\nmap: {_text(found)}" if found else "not equivalent")
 
 
+def _one(codes: list[Reading]) -> "Code":
+    with at(codes[0].source):
+        return only(codes).code
+
+
 def _text(found: "MonomialMap") -> str:
     return ", ".join(f"{name} {values}" for name, values in found.record().items())
 
 
-@click.command(epilog=options.CODE_HELP)
-@options.code
+@click.command(epilog=naming.HELP)
+@naming.codes
 @click.option("--to", type=click.Choice(TARGETS, case_sensitive=False), required=True)
-def export(code: "Code", to: str) -> None:
+def export(codes: list[Reading], to: str) -> None:
     """Print a code for Magma, GAP, Sage or Python, or as text.
 
     \b
@@ -103,4 +116,4 @@ def export(code: "Code", to: str) -> None:
       duadic export --field 4 --circulant 0,2,3,3,2 --to gap
       duadic export from-magma.txt --to text
     """
-    click.echo(export_code(code, to), nl=False)
+    click.echo(export_code(_one(codes), to), nl=False)

@@ -4,25 +4,13 @@ import os
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import wraps
 from math import inf, isnan
-from typing import TYPE_CHECKING, Any
 
 import click
 
-from .._errors import InputError, LimitError
-from .._formats import parse_elements, read_code
-from .._formats.text import at
-from .._limits import characteristic, check_length
-
-if TYPE_CHECKING:
-    from .._algebra.code import Code
+from .._errors import LimitError
 
 Command = Callable[..., None]
-
-CODE_HELP = """CODE is a FILE that holds a generator matrix (- for standard input), or a double
-circulant code given by --circulant and perhaps --border. Integers name field elements as galois
-does: in GF(4), 2 = w and 3 = w^2."""
 
 LEAST_SECONDS = 0.5
 """What a search gets even if start-up has used the limit: enough to settle any small code."""
@@ -83,48 +71,6 @@ memory = click.option(
     metavar="MB",
     help="The search's memory budget.",
 )
-as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
-field = click.option(
-    "--field", "q", type=int, metavar="Q", help="The field's order, unless the file states it."
+as_json = click.option(
+    "--json", "as_json", is_flag=True, help="Print one JSON object for each code."
 )
-
-
-def code(command: Command) -> Command:
-    """Give the command the `code` that FILE, --field, --circulant and --border describe."""
-
-    @click.argument("file", required=False, metavar="CODE")
-    @field
-    @click.option("--circulant", metavar="0,1,2,...", help="The first row of D in (I | D).")
-    @click.option("--border", metavar="ALPHA,BETA,GAMMA", help="The circulant's border.")
-    @wraps(command)
-    def with_code(
-        file: str | None, q: int | None, circulant: str | None, border: str | None, **others: Any
-    ) -> None:
-        if file is not None and circulant is None and border is None:
-            command(code=from_file(file, q), **others)
-        elif file is None and circulant is not None:
-            command(code=_from_circulant(q, circulant, border), **others)
-        else:
-            raise click.UsageError("give either a FILE, or --circulant with or without --border.")
-
-    return with_code
-
-
-def from_file(file: str, q: int | None) -> "Code":
-    return read_code("/dev/stdin" if file == "-" else file, q)
-
-
-def _from_circulant(q: int | None, circulant: str, border: str | None) -> "Code":
-    if q is None:
-        raise click.UsageError("--circulant needs the field's order, as in --field 3.")
-    characteristic(q)
-    with at("--border"):
-        edge = None if border is None else parse_elements(border, q)
-        if edge and len(edge) != 3:
-            raise InputError(f"a border is alpha, beta, gamma: 3 entries, not {len(edge)}.")
-    with at("--circulant"):
-        row = parse_elements(circulant, q)
-        check_length(2 * (len(row) + bool(edge)))
-    from .._families.circulants import circulant_code
-
-    return circulant_code(q, row, edge)

@@ -1,6 +1,5 @@
 """The commands about weights: the least, and how many words have each."""
 
-import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -8,7 +7,9 @@ import click
 
 from .._errors import LimitError
 from .._files import write_json
-from . import options
+from .._formats.building import Reading
+from . import naming, options
+from .naming import answering
 from .options import Clock
 from .process import INTERRUPTED, note
 
@@ -26,8 +27,8 @@ def _in_a_folder(_context: click.Context, _option: click.Parameter, file: Path |
     return file
 
 
-@click.command(epilog=options.CODE_HELP)
-@options.code
+@click.command(epilog=naming.HELP)
+@naming.codes
 @click.option("--count", is_flag=True, help="Also count the words of minimum weight.")
 @options.threads
 @options.time_limit("Stop after this many seconds, and print the interval proved so far.")
@@ -43,7 +44,7 @@ def _in_a_folder(_context: click.Context, _option: click.Parameter, file: Path |
 @click.option("--proof", type=_FILE, callback=_in_a_folder, help="Write the proof's record here.")
 @options.as_json
 def distance(
-    code: "Code",
+    codes: list[Reading],
     count: bool,
     clock: Clock,
     checkpoint: Path | None,
@@ -60,8 +61,38 @@ def distance(
     Examples:
       duadic distance --field 3 --circulant 0,1,2,2,1 --border 0,1,1
       duadic distance matrix.txt --field 4 --count --json
+      duadic distance --field 2 --cyclic 7 --polynomials '1 + x + x^3'
+      duadic distance --field 2 --residue 47 --extend
       duadic distance hard.txt --field 5 --time-limit 60 --checkpoint hard.json
     """
+    if len(codes) > 1 and (proof or checkpoint):
+        raise click.UsageError(f"--proof and --checkpoint take one code, not {len(codes)}.")
+    for reading in codes:
+        code = reading.code
+        with answering(codes, reading, as_json) as answer:
+            found, words, interrupted = _search(code, count, clock, checkpoint, seed, resources)
+            record = {key: getattr(found, key) for key in ("length", "dimension", "lower", "upper")}
+            record |= {"witness": found.witness}
+            lines = _lines(code, found, words)
+            answer(record | {"count": words}, lines, "; ".join(lines[:1] + lines[2:]))
+        for text in reading.contradictions(found.lower, found.upper):
+            note(f"Warning: {reading.placed(text)}")
+        if proof:
+            matrix = {"q": code.q, "generator": code.generator.tolist()}
+            write_json(proof, {**matrix, **record, "proof": found.proof})
+        if interrupted:
+            raise click.exceptions.Exit(INTERRUPTED)
+
+
+def _search(
+    code: "Code",
+    count: bool,
+    clock: Clock,
+    checkpoint: Path | None,
+    seed: int,
+    resources: dict[str, Any],
+) -> tuple["Distance", int | None, bool]:
+    """The distance, the number of lightest words if they were counted, and whether Ctrl-C came."""
     from .._engine import Interrupted, minimum_distance
 
     words, interrupted = None, False
@@ -83,14 +114,7 @@ def distance(
             note(f"No count: {error}")
         except KeyboardInterrupt:
             interrupted = True
-    record = {key: getattr(found, key) for key in ("length", "dimension", "lower", "upper")}
-    record |= {"witness": found.witness}
-    click.echo(json.dumps(record | {"count": words}) if as_json else _text(code, found, words))
-    if proof:
-        matrix = {"q": code.q, "generator": code.generator.tolist()}
-        write_json(proof, {**matrix, **record, "proof": found.proof})
-    if interrupted:
-        raise click.exceptions.Exit(INTERRUPTED)
+    return found, words, interrupted
 
 
 def _count(code: "Code", weight: int, clock: Clock, resources: dict[str, Any]) -> int:
@@ -104,10 +128,10 @@ def _counts(code: "Code", weight: int, clock: Clock, resources: dict[str, Any]) 
         return weight_counts(code, weight, time_limit=clock.left(), progress=True, **resources)
 
 
-def _text(code: "Code", found: "Distance", words: int | None) -> str:
+def _lines(code: "Code", found: "Distance", words: int | None) -> list[str]:
     shape = f"{found.length},{found.dimension}"
     if found.witness is None:
-        return f"[{shape}] code over GF({code.q}): it has no non-zero word, and no distance"
+        return [f"[{shape}] code over GF({code.q}): it has no non-zero word, and no distance"]
     lines = [
         f"[{shape},{found.upper}] code over GF({code.q}): d = {found.upper}"
         if found.exact
@@ -116,17 +140,19 @@ def _text(code: "Code", found: "Distance", words: int | None) -> str:
     ]
     if words is not None:
         lines.append(f"words of weight {found.upper}: {words}")
-    return "\n".join(lines)
+    return lines
 
 
-@click.command(epilog=options.CODE_HELP)
-@options.code
+@click.command(epilog=naming.HELP)
+@naming.codes
 @click.option("--up-to", type=click.IntRange(min=0), metavar="W", help="Count no heavier words.")
 @options.threads
 @options.time_limit("Give up after this many seconds.")
 @options.memory
 @options.as_json
-def weights(code: "Code", up_to: int | None, clock: Clock, as_json: bool, **resources: Any) -> None:
+def weights(
+    codes: list[Reading], up_to: int | None, clock: Clock, as_json: bool, **resources: Any
+) -> None:
     """Count the words of each weight.
 
     The whole distribution needs the code or its dual to be small. Light words can be counted in
@@ -137,14 +163,22 @@ def weights(code: "Code", up_to: int | None, clock: Clock, as_json: bool, **reso
       duadic weights --field 3 --circulant 0,1,2,2,1 --border 0,1,1
       duadic weights matrix.txt --field 2 --up-to 16 --json
     """
-    if up_to is not None and up_to < code.length:
-        counts = _counts(code, up_to, clock, resources)
-    else:
-        from .._invariants import weight_distribution
-        from .._invariants.deadline import deadline
+    for reading in codes:
+        with answering(codes, reading, as_json) as answer:
+            counts = _distribution(reading.code, up_to, clock, resources)
+            pairs = [(weight, count) for weight, count in enumerate(counts) if count]
+            table = ["weight\tcount", *(f"{weight}\t{count}" for weight, count in pairs)]
+            answer({"counts": counts}, table, " ".join(f"A{w}={count}" for w, count in pairs))
 
-        task = f"the weight distribution of {code}"
-        with clock.refusing(task), deadline(clock.left(), task):
-            counts = weight_distribution(code)
-    rows = (f"{weight}\t{count}" for weight, count in enumerate(counts) if count)
-    click.echo(json.dumps({"counts": counts}) if as_json else "\n".join(["weight\tcount", *rows]))
+
+def _distribution(
+    code: "Code", up_to: int | None, clock: Clock, resources: dict[str, Any]
+) -> list[int]:
+    if up_to is not None and up_to < code.length:
+        return _counts(code, up_to, clock, resources)
+    from .._invariants import weight_distribution
+    from .._invariants.deadline import deadline
+
+    task = f"the weight distribution of {code}"
+    with clock.refusing(task), deadline(clock.left(), task):
+        return weight_distribution(code)

@@ -1,14 +1,16 @@
 """Field elements as people write them: 2, -1, w^2, a + 1, Z(4)^2. Nothing is evaluated.
 
-A letter is the root of the Conway polynomial, as it is by default in Magma, GAP, Sage and galois.
+A letter is the root of the Conway polynomial, as it is by default in Magma, GAP, Sage and galois,
+unless the file has its own polynomial. Values are always integers on the Conway polynomial.
 """
 
 import re
-from functools import cache
+from collections.abc import Sequence
+from functools import cache, reduce
 
-from .._errors import InputError
+from .._errors import InputError, LimitError
 from .._limits import characteristic
-from .text import at, integer, plain_dashes, quoted
+from .text import integer, plain_dashes, quoted
 
 _NUMBER = r"[0-9]{1,9}"
 _TERM = re.compile(
@@ -16,26 +18,63 @@ _TERM = re.compile(
         (?:(?P<factor>{_NUMBER})\*?)?
         (?: Z\((?P<order>[0-9]{{1,4}})(?:\^(?P<degree>[0-9]))?\)
           | z(?P<subfield>[1-6])
-          | (?P<letter>\\?alpha|\\?omega|[A-Za-z$]\w*\.1|[a-z\u03b1\u03c9])
+          | (?P<letter>[A-Za-z$]\w*\.1|[a-z\u03b1-\u03c9])(?P<bar>\u0304)?
         ) (?:\^(?P<power>-?{_NUMBER})|(?<=w)(?P<square>2))?
       | (?P<constant>{_NUMBER})
     ) (?=[-+]|$)""",
     re.VERBOSE,
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
-_PACKED = re.compile(r"-?(?:[0-9]|[aw\u03b1\u03c9](?:\^[0-9])?)")
+_PACKED = re.compile(r"-?(?:[0-9]|[aw\u03b1\u03c9]\u0304?(?:\^[0-9])?)")
+_PACKED_ROW = re.compile(f"(?:{_PACKED.pattern})++")
+_GREEK = {"alpha": "\u03b1", "beta": "\u03b2", "gamma": "\u03b3", "zeta": "\u03b6", "xi": "\u03be"}
+_GREEK |= {"theta": "\u03b8", "omega": "\u03c9"}
+_NAMED = re.compile(rf"(?:\\|(?<![A-Za-z]))({'|'.join(_GREEK)})(?![A-Za-z])")
+_BARRED = re.compile(r"\\(?:bar|overline) *(?:\{ *(\w) *\}|(\w))|(\w)(?:\u0305|_?bar\b)")
+
+MAX_ENTRIES = 2**22
+"""Four times the largest matrix with independent rows."""
 
 
 class Elements:
     """Reads the entries of one file, which may use only one letter for the field's generator.
 
     In `program` text, the integer 2 in GF(4) would mean 1 + 1, so integers from p on are refused.
+    `root` is what the letter stands for, and the digits of an integer multiply its powers.
     """
 
-    def __init__(self, q: int, program: bool = False) -> None:
+    def __init__(self, q: int, program: bool = False, root: int | None = None) -> None:
         self.q, self.p, self.program = q, characteristic(q), program
-        self._letter = ""
+        self.root = root or self.p
+        self.letter = ""
         self._seen = {".": 0}
+
+    def row(self, entries: Sequence[str]) -> bytes:
+        try:
+            return bytes(map(self._seen.__getitem__, entries))
+        except KeyError:
+            values = bytearray()
+        try:
+            for entry in entries:
+                values.append(self(entry))
+        except InputError as error:
+            packed = self.q > 10 and len(entries) == 1
+            hint = f" Over GF({self.q}) the entries need separators." if packed else ""
+            raise InputError(f"entry {len(values) + 1}: {error}{hint}") from None
+        return bytes(values)
+
+    def plus(self, a: int, b: int) -> int:
+        # The base-p digits of an element are its coefficients, so they add one by one.
+        return sum((a // place + b // place) % self.p * place for place in places(self.q))
+
+    def times(self, a: int, b: int) -> int:
+        if min(a, b) < self.p:
+            return sum(max(a, b) // i * min(a, b) % self.p * i for i in places(self.q))
+        return powers(self.q)[(powers(self.q).index(a) + powers(self.q).index(b)) % (self.q - 1)]
+
+    def value_at(self, x: int, coefficients: Sequence[int]) -> int:
+        """The value of a polynomial whose constant term comes first."""
+        return reduce(lambda total, c: self.plus(self.times(total, x), c), coefficients[::-1], 0)
 
     def __call__(self, entry: str) -> int:
         if entry not in self._seen:
@@ -53,49 +92,58 @@ class Elements:
                 f"{value} is ambiguous in GF({self.q}): Magma, GAP and Sage reduce it modulo "
                 f"{self.p}, and duadic does not. Write powers of w, or give the bare rows."
             )
-        return value % self.p if value < 0 else value
+        if value < 0 or self.root == self.p:
+            return value % self.p if value < 0 else value
+        return self.value_at(self.root, [value // place % self.p for place in places(self.q)])
 
     def _sum(self, entry: str) -> int:
         terms = _terms(entry)
         if not terms:
             raise InputError(f"{quoted(entry)} is not an element of GF({self.q}).")
-        values = [(self._factor(term, entry), self._monomial(term, entry)) for term in terms]
-        # The base-p digits of an element are its coefficients, so they add one by one.
-        places = [place for place in (self.p**i for i in range(6)) if place < self.q]
-        return sum(sum(c * (x // place) for c, x in values) % self.p * place for place in places)
+        values = (self.times(self._factor(t, entry), self._monomial(t, entry)) for t in terms)
+        return reduce(self.plus, values)
 
     def _factor(self, term: re.Match[str], entry: str) -> int:
         factor = int(term["factor"] or term["constant"] or 1)
         if factor >= self.p:
             raise InputError(f"the coefficients of {quoted(entry)} must be less than {self.p}.")
-        return -factor if term["sign"] == "-" else factor
+        return -factor % self.p if term["sign"] == "-" else factor
 
     def _monomial(self, term: re.Match[str], entry: str) -> int:
         if term["constant"]:
             return 1
+        exponent = int(term["power"] or term["square"] or 1)
         if term["letter"]:
-            order = self.q
             self._check_letter(term["letter"], entry)
-        elif term["subfield"]:
+            if term["bar"] and self.q != 4:
+                raise InputError(f"a bar, as in {quoted(entry)}, is read only over GF(4).")
+            exponent *= powers(self.q).index(self.root) * (2 if term["bar"] else 1)
+            return powers(self.q)[exponent % (self.q - 1)]
+        if term["subfield"]:
             order = self.p ** int(term["subfield"])
         else:
             order = int(term["order"]) ** int(term["degree"] or 1)
         if not any(order**m == self.q for m in range(1, 7)):
             raise InputError(f"{quoted(entry)} belongs to GF({order}), not to GF({self.q}).")
         # Conway polynomials are chosen so that this power generates the subfield in the same way.
-        exponent = int(term["power"] or term["square"] or 1) * ((self.q - 1) // (order - 1))
-        return powers(self.q)[exponent % (self.q - 1)]
+        return powers(self.q)[exponent * ((self.q - 1) // (order - 1)) % (self.q - 1)]
 
     def _check_letter(self, letter: str, entry: str) -> None:
         if self.q == self.p:
             raise InputError(
                 f"{quoted(entry)} is not in GF({self.q}), whose elements are 0 to {self.q - 1}."
             )
-        self._letter = self._letter or letter
-        if letter != self._letter:
+        self.letter = self.letter or letter
+        if letter != self.letter:
             raise InputError(
-                f"both {self._letter} and {letter} occur. Write every entry in one generator."
+                f"both {self.letter} and {letter} occur. Write every entry in one generator."
             )
+
+
+@cache
+def places(q: int) -> tuple[int, ...]:
+    """1, p, p^2, ... below q: one for each digit of an element."""
+    return tuple(place for i in range(6) if (place := characteristic(q) ** i) < q)
 
 
 @cache
@@ -115,9 +163,9 @@ def powers(q: int) -> tuple[int, ...]:
 
 def _terms(entry: str) -> list[re.Match[str]]:
     """The terms of a sum, or none if it is not one. 12-14 is not."""
-    terms, place = [], 0
+    terms, place = list[re.Match[str]](), 0
     while place < len(entry):
-        if not (term := _TERM.match(entry, place)):
+        if len(terms) > 64 or not (term := _TERM.match(entry, place)):
             return []
         terms.append(term)
         place = term.end()
@@ -129,28 +177,70 @@ def is_element(entry: str) -> bool:
     return entry == "." or integer(entry) is not None or bool(_terms(entry))
 
 
+def plain_symbols(text: str) -> str:
+    r"""One spelling of dashes, powers, Greek letters and bars: \omega^{2} becomes ω^2."""
+    if not text.isascii():
+        text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), text)
+        text = plain_dashes(text)
+    for name, letter in _GREEK.items():
+        if name in text:
+            text = text.replace("\\" + name, letter)
+            text = _NAMED.sub(lambda m: _GREEK[m[1]], text) if name in text else text
+    if "bar" in text or "overline" in text or "\u0305" in text:
+        text = _BARRED.sub("\\1\\2\\3\u0304", text)
+    text = text.replace("**", "^")
+    return re.sub(r"\^ ?[{(](-?\d+)[})]", r"^\1", text) if "^" in text else text
+
+
 def split_entries(line: str) -> list[str]:
     """The entries between separators. `a + 1` and `a - 1` are one entry, and `a -1` is two."""
-    text = re.sub(
-        "[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), plain_dashes(line)
-    )
-    text = " ".join(re.sub(r"""["']|^\s*=(?=")|(?<=[,;\t])=(?=")""", "", text).split())
-    text = re.sub(r"\^ ?[{(](-?\d+)[})]", r"^\1", text.replace("**", "^"))
-    text = re.sub(r" ?([*^]) ?| ?([-+]) ", r"\1\2", text).strip(" ,;")
-    text = re.sub(r"(?<=[a-z)]) \+|(?<=\d) \+(?=[a-zZ])", "+", text)
-    if re.search(r"[,;] ?[,;]", text):
+    if len(line) > MAX_ENTRIES and sum(map(line.count, ",;&")) > MAX_ENTRIES:
+        check_entries(MAX_ENTRIES + 1)
+    if '"' in line or "'" in line:
+        line = re.sub(r"""["']|^\s*=(?=")|(?<=[,;\t])=(?=")""", "", line)
+    words = line.split(None, 3 * MAX_ENTRIES)
+    check_entries(len(words) // 3 + 1)
+    text = plain_symbols(" ".join(words)).strip(" ,;")
+    for sign in "*^":
+        text = text.replace(f" {sign}", sign).replace(f"{sign} ", sign)
+    for sign in "+-":
+        text = text.replace(f" {sign} ", sign).replace(f"{sign} ", sign)
+    if " +" in text:
+        text = re.sub(r"(?<=[a-z)]) \+|(?<=\d) \+(?=[a-zZ])", "+", text)
+    text = text.replace(";", ",")
+    if ",," in text or ", ," in text:
         raise InputError("an entry between two separators is empty.")
-    return re.findall(r"[^ ,;|&]+", text)
+    return text.replace(",", " ").replace("|", " ").replace("&", " ").split(None, MAX_ENTRIES)
+
+
+def check_entries(count: int) -> None:
+    if count > MAX_ENTRIES:
+        raise LimitError(
+            f"the matrix is too large: the limit is {MAX_ENTRIES:,} entries. "
+            "Give only independent rows."
+        )
+
+
+def spelled_out(block: str) -> list[str] | None:
+    """The entries of a block without separators, such as 1011 or 1ww^2. None if it is no block."""
+    if block.isascii() and block.isdecimal():
+        return list(block)
+    if not _PACKED_ROW.fullmatch(block) or "a-" in block or "w-" in block:
+        return None
+    return _PACKED.findall(block)
 
 
 def unpacked(entries: list[str], q: int) -> list[str]:
     """Spell out a row without separators, such as 1011 or the blocks 1000 011."""
-    if q > 10 or (len(entries) > 1 and min(map(len, entries)) < 3):
+    if q > 10 or (len(entries) > 1 and any(len(entry) < 3 for entry in entries)):
         return entries
-    parts = [_PACKED.findall(entry) for entry in entries]
-    if ["".join(part) for part in parts] != entries or any("a-" in e or "w-" in e for e in entries):
-        return entries
-    return [entry for part in parts for entry in part]
+    check_entries(sum(map(len, entries)) // 2)
+    spelled: list[str] = []
+    for entry in entries:
+        if (block := spelled_out(entry)) is None:
+            return entries
+        spelled += block
+    return spelled
 
 
 def parse_elements(text: str, q: int) -> tuple[int, ...]:
@@ -159,11 +249,8 @@ def parse_elements(text: str, q: int) -> tuple[int, ...]:
     >>> parse_elements("0, 1, -1", 3), parse_elements("[w w^2 w + 1]", 4)
     ((0, 1, 2), (2, 3, 3))
     """
-    element, values = Elements(q), []
     text = re.sub(r"(?s)^\[(.*)\]$|^\((.*)\)$", r"\1\2", text.strip())
-    for place, entry in enumerate(unpacked(split_entries(text), q), 1):
-        with at(f"entry {place}"):
-            values.append(element(entry))
+    values = Elements(q).row(unpacked(split_entries(text), q))
     if not values:
         raise InputError("the list has no field element.")
     return tuple(values)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 def export_code(code: "Code", to: str) -> str:
     """The code's generator matrix for one of `TARGETS`. All but "python" read back.
 
-    >>> from duadic._code import linear_code
+    >>> from duadic import linear_code
     >>> print(export_code(linear_code([[1, 2, 3]], 4), "sage"), end="")
     F.<w> = GF(4)
     G = matrix(F, 1, 3, [
@@ -27,7 +27,7 @@ def export_code(code: "Code", to: str) -> str:
     """
     if to.casefold() not in _WRITERS:
         raise InputError(f"cannot export to {quoted(to)}: choose from {', '.join(TARGETS)}.")
-    return _WRITERS[to.casefold()](_on_conway_field(code)) + "\n"
+    return _WRITERS[to.casefold()](on_conway_field(code)) + "\n"
 
 
 def _magma(code: "Code") -> str:
@@ -114,7 +114,7 @@ def _names(q: int, zero: str, power: Callable[[int], str]) -> list[str]:
     return [zero, *(power(powers(q).index(entry)) for entry in range(1, q))]
 
 
-def _on_conway_field(code: "Code") -> "Code":
+def on_conway_field(code: "Code") -> "Code":
     """A galois array may come with another polynomial, whose integers name other elements."""
     import numpy as np
 

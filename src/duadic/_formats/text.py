@@ -21,24 +21,32 @@ _MARKS = {  # UTF-32's mark begins with UTF-16's, so it comes first
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u202a-\u202e\u2060]")
-_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u3000\f\v]")
-_WIDE_DIGITS = {0xFF10 + digit: str(digit) for digit in range(10)}
+_PLAIN = {
+    **dict.fromkeys("\r\x85\u2028\u2029", "\n"),
+    **dict.fromkeys("\ufeff\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060", ""),
+    **dict.fromkeys([*"\xa0\u202f\u3000\f\v", *map(chr, range(0x2000, 0x200B))], " "),
+    **{chr(0xFF10 + digit): str(digit) for digit in range(10)},
+}
 _DASHES = re.compile("[\u2010-\u2015\u2212]")
 _RANGE = re.compile(r"([0-9]{1,9})(?:\s*(?:--?|\.\.|to)\s*([0-9]{1,9}))?")
 
 
 def read_text(path: Place) -> str:
     """The file's text, with plain spaces and line ends. Lines keep their numbers."""
+    data = read_bytes(path)
+    with at(path):
+        return decode(data)
+
+
+def read_bytes(path: Place) -> bytes:
     try:
         with Path(path).open("rb") as stream:
             data = stream.read(MAX_BYTES + 1)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}.") from None
-    with at(path):
-        if len(data) > MAX_BYTES:
-            raise LimitError(f"the file is too large: the limit is {MAX_BYTES >> 20} MB.")
-        return decode(data)
+    if len(data) > MAX_BYTES:
+        raise LimitError(f"{path}: the file is too large: the limit is {MAX_BYTES >> 20} MB.")
+    return data
 
 
 def decode(data: bytes) -> str:
@@ -56,9 +64,10 @@ def decode(data: bytes) -> str:
     text = text.rstrip("\0\x1a")
     if "\0" in text:
         raise InputError("this is not a text file.")
-    text = re.sub("\r*\n|[\r\x85\u2028\u2029]", "\n", text)
-    text = re.sub(r"(?m)^```\w*$", "", text)  # pasted from Markdown
-    return _SPACES.sub(" ", _INVISIBLE.sub("", text)).translate(_WIDE_DIGITS)
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n")
+    for character, plain in _PLAIN.items():  # far quicker on a large file than `translate`
+        text = text.replace(character, plain)
+    return re.sub(r"(?m)^```\w*$", "", text) if "```" in text else text  # pasted from Markdown
 
 
 def _encoding(data: bytes) -> str:
@@ -78,7 +87,7 @@ def line_at(text: str, place: int) -> int:
 
 
 def plain_dashes(text: str) -> str:
-    return _DASHES.sub("-", text)
+    return text if text.isascii() else _DASHES.sub("-", text)
 
 
 def interval(text: str) -> tuple[int, int] | None:
@@ -106,5 +115,5 @@ def at(place: object) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        joint = ", " if re.match(r"(line|entry) \d", str(error)) else ": "
+        joint = ", " if re.match(r"(line|row|entry) \d", str(error)) else ": "
         raise type(error)(f"{place}{joint}{error}") from None
