@@ -4,7 +4,7 @@
                            [--state FILE]
 
 The exit status is 0 if it holds, 1 if it is false, and 2 for bad input or time that ran out.
-This file needs only numpy, numba and galois. Its parts are
+This file needs only numpy and numba. Its parts are
 
 1. reading,   2. fields and codes,   3. why the levels suffice,   4. coverings,
 5. redoing a level,   6. running the tasks,   7. the entry points.
@@ -147,6 +147,10 @@ def read_code(gf: Field, generator: Item, length: int | None = None) -> Code:
 
 # 2. Fields and codes
 
+# The Conway polynomials, from the constant term up and without the leading 1.
+CONWAY = {4: (1, 1), 8: (1, 1, 0), 16: (1, 1, 0, 0), 32: (1, 0, 1, 0, 0), 64: (1, 1, 0, 1, 1, 0)}
+CONWAY |= {9: (2, 2), 27: (1, 2, 0), 25: (2, 4), 49: (3, 6)}
+
 
 @compiled
 def eliminate(rows: Array, order: Array, add: Array, mul: Array, neg: Array, inv: Array) -> Array:
@@ -190,27 +194,25 @@ class Field:
         powers = p ** np.arange(degree)
         digits = np.arange(q)[:, None] // powers % p
         shifts = [digits]  # each element times 1, x, x^2, ...
-        if degree > 1:
-            import galois
-
-            conway = np.array(galois.conway_poly(p, degree).coeffs.tolist()[:0:-1])
-            for _ in range(degree - 1):
-                raised = np.pad(shifts[-1], ((0, 0), (1, 0)))
-                shifts.append((raised[:, :-1] - raised[:, -1:] * conway) % p)
+        for _ in range(degree - 1):
+            raised = np.pad(shifts[-1], ((0, 0), (1, 0)))
+            shifts.append((raised[:, :-1] - raised[:, -1:] * CONWAY[q]) % p)
         self.add = ((digits[:, None] + digits) % p @ powers).astype(np.uint8)
         self.mul = (np.einsum("ai,ibj->abj", digits, shifts) % p @ powers).astype(np.uint8)
         self.neg = (self.add == 0).argmax(1).astype(np.uint8)
         self.inv = (self.mul == 1).argmax(1).astype(np.uint8)
 
-        # For odd p a digit has a spare top bit, so that sums stay in their lanes.
+        # For odd p a digit has a spare top bit, so that sums stay in their lanes. A symbol has two
+        # bits at least, so that the marks of two limbs fit in one.
         bits = 1 if p == 2 else p.bit_length() + 1
-        self.width = bits * degree
+        self.width = max(bits * degree, 2)
         self.per_limb = 64 // self.width
         self.packed = (digits << bits * np.arange(degree)).sum(1).astype(U64)
         self.offsets = (self.width * np.arange(self.per_limb)).astype(U64)
         each_digit = sum(1 << bits * i for i in range(degree * self.per_limb))
         each_symbol = sum(1 << self.width * i for i in range(self.per_limb))
         tops = each_symbol << self.width - 1
+        # What `plus`, `minus` and `marks` need.
         self.lanes = tuple(map(U64, (p, bits - 1, each_digit, tops, tops - each_symbol)))
 
     def pack(self, rows: Array) -> Array:
@@ -331,29 +333,31 @@ class Record:
     """A record with levels. Making one checks all but its coverings and the levels' work."""
 
     def __init__(self, code: Code, item: Item, run: Run) -> None:
-        self.item, self.whole, self.code = item, code, code
+        self.item, self.run, self.whole = item, run, code
+        self.code = code  # the one that the levels search: `transitive` punctures it
         self.divisor = code.divisor(item["divisor"])
         self.place: int | None = None
         arguments = item["arguments"].items() if "arguments" in item else []
         if arguments and arguments[0]["kind"].value == "transitive":
             self.transitive(arguments.pop(0))
-        self.read_blocks(run)
+        self.read_blocks()
         self.swaps: list[Array] = []
         self.rules: list[Rule] = [self.total]
         for argument in arguments:
             kind = argument["kind"].choice("transitive", "parts", "swap", "mean", "variance", "bch")
             argument.require(kind != "transitive", "only the first argument may be transitive")
+            run.tick()
             getattr(self, kind)(argument)
         self.levels: list[Level] = []
         for level in item["levels"].items():
             self.levels.append(self.read_level(level))
 
-    def read_blocks(self, run: Run) -> None:
+    def read_blocks(self) -> None:
         item, code = self.item, self.code
         listed = item["symmetries"].items()
         scalars = item["scalars"].items(len(listed)) if "scalars" in item else [None] * len(listed)
         symmetries = [code.symmetry(*pair) for pair in zip(listed, scalars, strict=True)]
-        self.group = list_group(symmetries, code.length, run)
+        self.group = list_group(symmetries, code.length, self.run)
         order = item["group_order"]
         order.require(order.integer() == len(self.group), f"the order is {len(self.group)}")
         self.blocks: list[Array] = []
@@ -389,7 +393,7 @@ class Record:
         item.require(set(ordered) == set(columns), "its columns are not its block's")
         windows = [window.indices(self.code.length) for window in item["windows"].items()]
         item.require(all(set(columns).isdisjoint(w) for w in windows), "a window meets the block")
-        boxes = piece_boxes(item["pieces"], len(columns), weight)
+        boxes = piece_boxes(item["pieces"], len(columns), weight) if weight else []
         item["covering"]["kind"].choice("none", "pigeonhole", "orbits")
         return Level(block, ordered, weight, limit, boxes, windows, item["covering"])
 
@@ -421,12 +425,14 @@ class Record:
         levels, bound = self.levels, self.bound(self.levels, goal)
         self.item.require(bound >= goal, f"its levels and arguments leave weight {bound} open")
         limit = max(self.open_weights([], goal), default=0) - (self.place is not None)
+        price = cache(lambda level: level.work(self.code, limit, {}))
         while goal < self.item["lower"].integer():
+            self.run.tick()
             last = {level.block: level for level in levels}.values()
             spare = [x for x in last if self.bound([y for y in levels if y is not x], goal) >= goal]
             if not spare:
                 break
-            dearest = max(spare, key=lambda level: level.work(self.code, limit))
+            dearest = max(spare, key=price)
             levels = [level for level in levels if level is not dearest]
         return levels, limit
 
@@ -520,6 +526,7 @@ class Record:
         item.require(not repeats, "the powers of t^step repeat")
         zeros = item["zeros"].integer(0, code.length)
         for i in range(zeros):
+            self.run.tick()
             sums = gf.product(code.basis[:, columns], gf.iterates(one, root, len(columns)))
             item.require(not sums.any(), f"t^(first + {i} step) is not a zero of the code")
             root = gf.product(root, step)
@@ -543,15 +550,15 @@ def read_parent(code: Code, item: Item) -> Code:
 Task = Callable[[], int]  # does some of the work, and returns the number of words that it visited
 
 
-def covering_tasks(level: Level, points: int, group: Array, run: Run) -> list[Task]:
+def covering_tasks(level: Level, points: int, group: Array, run: Run) -> Iterable[Task]:
     """Check that no set of so many points meets every window, or give tasks that check it."""
     item, windows = level.covering, {frozenset(window.tolist()) for window in level.windows}
     if item is None or points < 0:
         return []
+    item.require(windows, "there is no window")
     if item["kind"].value == "none":
         item.require(frozenset() in windows, "no window is empty")
-        return []
-    if item["kind"].value == "pigeonhole":
+    elif item["kind"].value == "pigeonhole":
         regions = [
             [cell.indices(group.shape[1]).tolist() for cell in region.items()]
             for region in item["regions"].items()
@@ -560,55 +567,66 @@ def covering_tasks(level: Level, points: int, group: Array, run: Run) -> list[Ta
         item.require(regions and len(set(places)) == len(places), "no regions, or cells overlap")
         taken = item["taken"].integer()
         for region in regions:
-            item.require(
-                len(region) >= points // len(regions) + taken, "a region has too few cells"
-            )
+            item.require(len(region) >= points // len(regions) + taken, "there are too few cells")
             for cells in combinations(region, taken):
                 run.tick()
                 item.require(frozenset().union(*cells) in windows, "a union of cells is no window")
-        return []
-    item.require(windows, "there is no window")
-    run.afford(8 * len(windows) * group.size, "listing the windows' images")
-    images = np.zeros((len(windows), *group.shape), bool)
-    for image, window in zip(images, level.windows, strict=False):
-        np.put_along_axis(image, group[:, window], True, 1)
-    used: Any = images.any((0, 1))
-    meets = distinct(images.reshape(-1, len(used))[:, used]).T if used.any() else None
-    if meets is None or (name := digest(points, np.packbits(meets), meets.shape)) in run.covered:
-        return []
-    run.covered.add(name)  # the two blocks of a circulant code often have the same covering
-    bits = np.packbits(np.pad(meets, ((0, 0), (0, -meets.shape[1] % 64))), axis=1)
-    bits = np.ascontiguousarray(bits).view(U64)
-    run.afford(run.threads * (min(points, len(bits)) + 2) * 8 * bits[0].nbytes, "a covering")
+    elif frozenset() not in windows:
+        return orbit_tasks(item, level.windows, points, group, run)
+    return []
 
-    def search(missed: Array, free: Array, left: int) -> int:
-        depths = min(left, len(bits)) + 2
-        stack = np.zeros((depths, len(missed)), U64)
-        choices, gains = np.zeros((2, depths, len(bits) + 1), np.int64)
-        cursors = np.zeros((depths, 2), np.int64)
-        stack[0], choices[0, : len(free)], cursors[0] = missed, free, (-1, len(free))
-        depth = 0
-        while depth >= 0:
+
+def orbit_tasks(
+    item: Item, windows: list[Array], points: int, group: Array, run: Run
+) -> Iterator[Task]:
+    """Search for a *blocking set*: so many points that meet every image of the windows.
+
+    Each task shows that none contains its chosen points. Then none contains an image of those,
+    and the later tasks rely on that. The places are numbered anew, and one more pads the windows.
+    """
+    size = max(map(len, windows))
+    run.afford(32 * len(group) * (len(windows) * size + group.shape[1]), "a covering")
+    used = np.unique(group[:, np.concatenate(windows)])
+    action = distinct(np.searchsorted(used, group[:, used]).astype(np.uint16))
+    images = np.full((len(windows), len(action), size), len(used), np.uint16)
+    for image, window in zip(images, windows, strict=True):
+        image[:, : len(window)] = action[:, np.searchsorted(used, window)]
+    images = distinct(np.sort(images.reshape(-1, size)))
+    depths = min(points, len(used))
+    run.afford(run.threads * (depths + 1) * (4 * len(images) + len(used)), "a covering")
+    # Choose points here while their sets fall into few orbits, and leave the rest to `branch`.
+    few = min(64 * len(action), run.memory // 256)
+    ahead = max(
+        d for d in range(5) if d <= min(depths, len(used) // 2) and math.comb(len(used), d) <= few
+    )
+    refuted = [np.zeros((0, d), np.uint16) for d in range(ahead + 1)]
+
+    def search(missed: Array, allowed: Array, left: int) -> int:
+        stack, sizes = np.zeros((left + 1, len(missed)), np.uint32), np.zeros(left + 1, np.int64)
+        free = np.zeros((left + 1, len(allowed)), np.uint8)
+        stack[left], sizes[left], free[left] = range(len(missed)), len(missed), allowed
+        while 0 <= left < len(sizes):
             run.tick()
-            depth = branch(bits, depths - 2, stack, choices, gains, cursors, depth)
-        item.require(depth == EXHAUSTED, f"{points} places meet every image of the windows")
+            left = branch(missed, stack, sizes, free, left)
+        item.require(left >= 0, f"{points} places meet every image of the windows")
         return 0
 
-    def cases(missed: Array, free: Array, left: int, group: Array) -> Iterator[Task]:
-        """A set meets the first orbit, and then has an image with its first point, or avoids it."""
-        while left and len(free) and missed.any():
-            run.tick()
-            point = free[np.bitwise_count(bits[free] & missed).sum(1).argmax()]
-            case = missed & ~bits[point], free[free != point], left - 1
-            if len(group) > 1:
-                yield from cases(*case, group[group[:, point] == point])
-            else:
-                yield partial(search, *case)
-            free = free[~np.isin(free, group[:, point])]
-        yield partial(search, missed, free, left)
+    def cases(chosen: list[int], missed: Array) -> Iterator[Task]:
+        inside = np.isin(np.arange(len(used) + 1), [*chosen, len(used)])
+        while True:
+            free = ~inside
+            for sets in refuted[1 : len(chosen) + 2]:
+                free[sets[inside[sets].sum(1) == sets.shape[1] - 1]] = False
+            gains = np.bincount(missed.ravel(), minlength=len(free)) * free
+            if len(chosen) == ahead or not gains.any():
+                yield partial(search, missed, free, depths - len(chosen))
+                break
+            point = int(gains.argmax())
+            yield from cases([*chosen, point], missed[(missed != point).all(1)])
+        sets = distinct(np.sort(action[:, chosen])) if chosen else refuted[0]
+        refuted[len(chosen)] = np.concatenate([refuted[len(chosen)], sets])
 
-    action = distinct((used.cumsum() - 1)[group[:, used]])
-    return list(cases(np.bitwise_or.reduce(bits), np.arange(len(bits)), points, action))
+    yield from cases([], images)
 
 
 def distinct(rows: Array) -> Array:
@@ -618,59 +636,52 @@ def distinct(rows: Array) -> Array:
 
 
 @compiled
-def ones(x: Any) -> Any:
-    """The number of bits that are set."""
-    x -= (x >> U64(1)) & U64(0x5555555555555555)
-    x = (x & U64(0x3333333333333333)) + ((x >> U64(2)) & U64(0x3333333333333333))
-    x = (x + (x >> U64(4))) & U64(0x0F0F0F0F0F0F0F0F)
-    return np.int64((x * U64(0x0101010101010101)) >> U64(56))
+def branch(windows: Array, missed: Array, sizes: Array, free: Array, left: int) -> int:
+    """Go on with a depth-first search for a blocking set, for a while. Return -1 if it meets one.
 
-
-EXHAUSTED, MET = -1, -2
-
-
-@compiled
-def branch(
-    bits: Array, points: int, missed: Array, choices: Array, gains: Array, cursors: Array, at: int
-) -> int:
-    """Go on with a search for points that meet every window; return the depth at which it pauses.
-
-    bits[p] is the set of windows that hold p. The node at a depth has the windows still `missed`,
-    and its `choices` of points, sorted by how many of those each `gains`. A child takes one
-    choice, and may only take later ones after it. `cursors` has the next choice and their number.
+    Row `left` of the arrays is the node with so many points left to choose: it has `sizes` windows
+    `missed`, and some points are `free`. The search is over when it returns a row past the last.
     """
-    for _ in range(2**24 // bits.size + 1):
-        need, count = 0, cursors[at, 1]
-        for limb in missed[at]:
-            need += ones(limb)
-        if need == 0:
-            return MET
-        if cursors[at, 0] < 0:
-            cursors[at, 0] = 0
-            for i in range(count):
-                point, gain = choices[at, i], 0
-                for j in range(bits.shape[1]):
-                    gain += ones(bits[point, j] & missed[at, j])
-                while i > 0 and gains[at, i - 1] < gain:
-                    gains[at, i], choices[at, i] = gains[at, i - 1], choices[at, i - 1]
-                    i -= 1
-                gains[at, i], choices[at, i] = gain, point
-        first, reach = cursors[at, 0], 0
-        for i in range(first, min(count, first + points - at)):
-            reach += gains[at, i]
-        if reach < need:  # even the best remaining choices fall short
-            at -= 1
-            if at < 0:
-                return EXHAUSTED
+    gains = np.zeros(free.shape[1], np.int64)
+    for _ in range(2**24 // (windows.size + len(gains) * len(sizes)) + 1):
+        if left == len(sizes):
+            break
+        if sizes[left] == 0:
+            return -1
+        # Any positive values are sound. A window with few free points is the most urgent.
+        need, allowed = 0, free[left]
+        gains[:] = 0
+        for i in range(sizes[left]):
+            window, options = missed[left, i], 0
+            for j in range(windows.shape[1]):
+                options += allowed[windows[window, j]]
+            value = 1 << max(24 - options, 0)
+            need += value if options else 2**40
+            for j in range(windows.shape[1]):
+                gains[windows[window, j]] += value
+        chosen = 0
+        for turn in range(left):
+            best = len(gains) - 1  # the padding, which is never free
+            for point in range(len(gains)):
+                if gains[point] * allowed[point] > gains[best] * allowed[best]:
+                    best = point
+            need -= gains[best] * allowed[best]
+            gains[best], chosen = 0, chosen if turn else best
+        if need > 0 or not allowed[chosen]:  # even the best points that are left fall short
+            left += 1
             continue
-        cursors[at, 0] += 1
-        for j in range(bits.shape[1]):
-            missed[at + 1, j] = missed[at, j] & ~bits[choices[at, first], j]
-        for i in range(first + 1, count):
-            choices[at + 1, i - first - 1] = choices[at, i]
-        at += 1
-        cursors[at, 0], cursors[at, 1] = -1, count - first - 1
-    return at
+        allowed[chosen], size = 0, 0  # the child takes this point, and this node goes on without it
+        for point in range(len(gains)):
+            free[left - 1, point] = allowed[point]
+        for i in range(sizes[left]):
+            window, met = missed[left, i], False
+            for j in range(windows.shape[1]):
+                met |= windows[window, j] == chosen
+            missed[left - 1, size] = window
+            size += not met
+        left -= 1
+        sizes[left] = size
+    return left
 
 
 # 5. Redoing a level
@@ -681,9 +692,9 @@ def branch(
 # pairs that are in order and sum to a codeword. Enumeration is the case of one empty window.
 
 LOW, HIGH, LEAST, MOST = range(4)  # of a box's row; both ranges include their ends
-FIRST, LAST, KEY, SKETCH = range(4)  # of a listed word: its extreme places, and then its limbs
-PLACE, ORIGIN = FIRST, LAST  # of a sum: one extreme place, and the rows of its head and tail
-SLICE_WORDS, TASK_PAIRS = 2**14, 2**27
+ENDS, KEY, X, Y = range(4)  # of a listed word: its first and last place, and then its limbs
+LEFT, RIGHT = range(2)
+ROW_BITS, SLICE_WORDS, TASK_PAIRS = 25, 2**14, 2**27
 
 
 def rotation_box(size: int, cycle: int, weight: int) -> list[tuple[int, int]]:
@@ -733,9 +744,8 @@ class Level:
             for box in boxes:
                 yield from frame.searches(np.array(box, np.int64), limit, limit - self.weight)
 
-    def work(self, code: Code, limit: int, frames: dict[bytes, Frame] | None = None) -> int:
-        searches = self.searches(code, limit, {} if frames is None else frames)
-        return sum(search.work() for search in searches)
+    def work(self, code: Code, limit: int, frames: dict[bytes, Frame]) -> int:
+        return sum(search.work() for search in self.searches(code, limit, frames))
 
 
 class Frame:
@@ -747,7 +757,8 @@ class Frame:
     """
 
     def __init__(self, code: Code, columns: Array, window: Array) -> None:
-        self.gf, self.length = gf, _ = code.gf, code.length
+        self.gf = gf = code.gf
+        self.length = code.length
         basis, pivots = gf.echelon(code.basis, np.concatenate([window, columns]))
         keep = ~basis[:, window].any(1)
         basis, pivots = basis[keep], pivots[keep]
@@ -764,14 +775,14 @@ class Frame:
         outside = (basis.any(0) & (position < 0)).nonzero()[0]
         per, self.checks = gf.per_limb, len(others)
         self.places = np.concatenate([outside, columns])
-        self.lanes = per + np.arange(len(self.places))
-        self.lanes[len(outside) :] += max(2 * per - len(outside), 0)  # not in the sketch
-        self.end = max(3, int(self.lanes.max(initial=0)) // per + 1)
+        self.slots = per + np.arange(len(self.places))
+        self.slots[len(outside) :] += max(2 * per - len(outside), 0)  # not in the sketch
+        self.end = max(3, int(self.slots.max(initial=0)) // per + 1)
         limbs = self.end + max(self.checks - 1, 0) // per
         self.rows = np.zeros((len(words), limbs * per), np.uint8)
-        self.rows[:, self.lanes] = words[:, self.places]
-        lanes = np.arange(self.checks)
-        self.rows[:, np.where(lanes < per, lanes, lanes + (self.end - 1) * per)] = checks
+        self.rows[:, self.slots] = words[:, self.places]
+        slots = np.arange(self.checks)
+        self.rows[:, np.where(slots < per, slots, slots + (self.end - 1) * per)] = checks
 
     @cached_property
     def multiples(self) -> Array:
@@ -779,7 +790,7 @@ class Frame:
 
     def words(self, limbs: Array) -> Array:
         words = np.zeros((len(limbs), self.length), np.uint8)
-        words[:, self.places] = self.gf.unpack(limbs)[:, self.lanes]
+        words[:, self.places] = self.gf.unpack(limbs)[:, self.slots]
         return words
 
     def searches(self, box: Array, limit: int, spare: int) -> Iterator[Search]:
@@ -864,15 +875,18 @@ class Search:
         ends = [0, balance(box[:cut]), cut, cut + balance(box[cut:]), len(box)]
         return [slice(ends[i], ends[i + 1]) for i in range(4)]
 
-    def within(self, memory: int) -> Iterator[Search]:
+    def within(self, run: Run) -> Iterator[Search]:
         """Halve the box until its heads and tails fit in a part of the memory."""
-        most = memory // 16 // (8 * (KEY + self.frame.rows.shape[1] // self.frame.gf.per_limb) + 8)
+        most = (
+            run.memory // 16 // (8 * (KEY + self.frame.rows.shape[1] // self.frame.gf.per_limb) + 8)
+        )
         stack = [self]
         while stack:
+            run.tick()
             search = stack.pop()
             box = search.box
             quarter = max(search.quarters, key=lambda rows: count(box[rows]))
-            if count(box[quarter]) <= max(most, 1):
+            if count(box[quarter]) <= min(max(most, 1), 2**ROW_BITS):
                 yield search
                 continue
             spans = box[quarter, HIGH::2] - box[quarter, LOW::2]
@@ -897,7 +911,10 @@ class Search:
             for box in (self.box[quarter] for quarter in quarters):
                 words, spare = np.zeros((2, count(box), KEY + rows.shape[2]), U64)
                 made.append(list_box(box, rows, gf.lanes, words, spare).copy())
-            sides.append((made[0], *bucketed(made[1], self.mask, len(made[1]))))
+            heads, tails = made
+            order, starts = np.empty(len(tails), np.uint32), np.zeros(len(tails) + 3, np.uint32)
+            sort_by_bucket(tails, self.mask, order, starts)
+            sides.append((heads, tails[order], starts))
         return sides
 
     @property
@@ -923,21 +940,30 @@ class Search:
         room = max(min(run.memory // 512 // run.threads, max(SLICE_WORDS, 256 * keys)), 1)
 
         def chunks(side: Any, end: int, box: Array) -> Iterator[tuple[Array, Array]]:
+            """One side's sums in this slice, as many at a time as there is room for, by bucket."""
             size = min(room, count(box) // gf.q**self.symbols * 3 // 2 + 16)
-            sums, cursor = np.empty((size, SKETCH + 2), U64), np.zeros(2, np.int64)
+            sums, table = run.scratch(end, 8 * size).reshape(2, -1)
+            sums, cursor = sums.reshape(size, 4), np.zeros(2, np.int64)
             while cursor[0] < len(side[0]):
                 run.tick()
                 made = list_sums(*side, self.mask, target, end, gf.lanes, cursor, sums)
-                yield bucketed(sums[:made], ~U64(0), min(made, 4 * keys))
+                order, starts = (
+                    np.empty(made, np.uint32),
+                    np.zeros(min(made, 4 * keys) + 3, np.uint32),
+                )
+                sort_by_bucket(sums[:made], ~U64(0), order, starts)
+                columns = table[: 4 * made].reshape(4, made)
+                gather(sums, order, columns)
+                yield columns, starts
 
         visited, found = 0, np.empty((256, left[0].shape[1] - KEY), U64)
         bounds = frame.end, self.limit, self.spare
-        for rights, starts in chunks(right, FIRST, self.box[self.cut :]):
-            visited += len(rights)
-            for lefts, _ in chunks(left, LAST, self.box[: self.cut]):
-                visited += len(lefts)
+        for rights, starts in chunks(right, RIGHT, self.box[self.cut :]):
+            visited += rights.shape[1]
+            for lefts, _ in chunks(left, LEFT, self.box[: self.cut]):
+                visited += lefts.shape[1]
                 cursor = np.zeros(2, np.int64)
-                while cursor[0] < len(lefts):
+                while cursor[0] < lefts.shape[1]:
                     run.tick()
                     pairs, light = match(
                         lefts, rights, starts, left[:2] + right[:2], bounds, gf.lanes, cursor, found
@@ -965,31 +991,47 @@ def minus(x: Any, y: Any, lanes: Any) -> Any:
 
 
 @compiled
-def weigh(x: Any, lanes: Any) -> int:
-    """The number of non-zero symbols in a limb: a symbol's lower bits carry into its top bit."""
+def ones(x: Any) -> Any:
+    """The number of bits that are set."""
+    x -= (x >> U64(1)) & U64(0x5555555555555555)
+    x = (x & U64(0x3333333333333333)) + ((x >> U64(2)) & U64(0x3333333333333333))
+    x = (x + (x >> U64(4))) & U64(0x0F0F0F0F0F0F0F0F)
+    return np.int64((x * U64(0x0101010101010101)) >> U64(56))
+
+
+@compiled
+def marks(x: Any, lanes: Any) -> Any:
+    """The top bit of each non-zero symbol: its lower bits carry into that one."""
     tops, lower = lanes[3], lanes[4]
-    return ones((((x & lower) + lower) | x) & tops)
+    return (((x & lower) + lower) | x) & tops
 
 
 @compiled
 def list_box(box: Array, multiples: Array, lanes: Any, words: Array, spare: Array) -> Array:
-    """Every word of a tight box, by falling first place. Points are put in front one by one."""
-    size, words[0, FIRST] = 1, 2 * MOST_LENGTH
+    """Every word of a tight box, by falling first place. Points are put in front one by one.
+
+    A word's ends are its first and last place, counted from 1, in the two halves of a number.
+    """
+    size, words[0, ENDS] = 1, 2 * MOST_LENGTH << 32  # no points: they begin late, and end early
     for i in range(len(box) - 1, -1, -1):
         made = 0
         for place in range(box[i, HIGH], box[i, LOW] - 1, -1):
             for symbol in range(box[i, LEAST], box[i, MOST] + 1):
                 for j in range(size):
-                    if np.int64(words[j, FIRST]) <= place + 1:
+                    first, last = halves(words[j, ENDS])
+                    if first <= place + 1:
                         break
-                    # Places count from 1 here, which leaves 0 for the last place of no points.
-                    spare[made, FIRST] = place + 1
-                    spare[made, LAST] = max(U64(place + 1), words[j, LAST])
+                    spare[made, ENDS] = place + 1 << 32 | max(place + 1, last)
                     for k in range(KEY, words.shape[1]):
                         spare[made, k] = plus(words[j, k], multiples[symbol, place, k - KEY], lanes)
                     made += 1
         words, spare, size = spare, words, made
     return words
+
+
+@compiled
+def halves(x: Any) -> tuple[Any, Any]:
+    return np.int64(x >> U64(32)), np.int64(x & U64(2**32 - 1))
 
 
 @compiled
@@ -999,23 +1041,23 @@ def bucket(key: Any, starts: Array) -> Any:
 
 
 @compiled
-def sort_rows(rows: Array, mask: Any, out: Array, starts: Array) -> None:
+def sort_by_bucket(rows: Array, mask: Any, order: Array, starts: Array) -> None:
+    """A stable counting sort, which also notes where each bucket starts."""
     for i in range(len(rows)):
         starts[bucket(rows[i, KEY] & mask, starts) + U64(2)] += 1
     for i in range(2, len(starts)):
         starts[i] += starts[i - 1]
     for i in range(len(rows)):
         at = bucket(rows[i, KEY] & mask, starts) + U64(1)
-        for k in range(rows.shape[1]):
-            out[starts[at], k] = rows[i, k]
+        order[starts[at]] = i
         starts[at] += 1
 
 
-def bucketed(rows: Array, mask: Any, buckets: int) -> tuple[Array, Array]:
-    """The rows bucket by bucket, each in the old order, and where each bucket starts."""
-    out, starts = np.empty_like(rows), np.zeros(buckets + 3, np.uint32)
-    sort_rows(rows, mask, out, starts)
-    return out, starts
+@compiled
+def gather(sums: Array, order: Array, columns: Array) -> None:
+    for i in range(len(order)):
+        for k in range(4):
+            columns[k, i] = sums[order[i], k]
 
 
 @compiled
@@ -1030,28 +1072,40 @@ def list_sums(
     cursor: Array,
     sums: Array,
 ) -> int:
-    """From the cursor on, list each head plus each later tail that puts it in the target slice."""
+    """From the cursor on, list each head plus each later tail that puts it in the target slice.
+
+    For its ends, a sum has its first or last place, and below that the rows of its head and tail.
+    """
     made, skip = 0, cursor[1]
     for i in range(cursor[0], len(heads)):
-        wanted = minus(target, heads[i, KEY], lanes) & mask
+        key, x, y = heads[i, KEY], heads[i, X], heads[i, Y]
+        head_first, head_last = halves(heads[i, ENDS])
+        wanted = minus(target, key, lanes) & mask
         at = bucket(wanted, starts)
-        for j in range(starts[at] + skip, starts[at + U64(1)]):
-            if tails[j, FIRST] <= heads[i, LAST]:
+        for j in range(U64(starts[at] + skip), U64(starts[at + U64(1)])):
+            first, last = halves(tails[j, ENDS])
+            if first <= head_last:
                 break
             if tails[j, KEY] & mask != wanted:
                 continue
             if made == len(sums):
-                cursor[0], cursor[1] = i, j - starts[at]
+                cursor[0], cursor[1] = i, np.int64(j) - starts[at]
                 return made
-            first, last = min(heads[i, FIRST], tails[j, FIRST]), max(heads[i, LAST], tails[j, LAST])
-            sums[made, PLACE] = first if end == FIRST else last
-            sums[made, ORIGIN] = i << 32 | j
-            for k in range(KEY, SKETCH + 2):
-                sums[made, k] = plus(heads[i, k], tails[j, k], lanes)
+            place = min(head_first, first) if end == RIGHT else max(head_last, last)
+            row = U64(made)
+            sums[row, ENDS] = place << 2 * ROW_BITS | i << ROW_BITS | np.int64(j)
+            sums[row, KEY] = plus(key, tails[j, KEY], lanes)
+            sums[row, X], sums[row, Y] = plus(x, tails[j, X], lanes), plus(y, tails[j, Y], lanes)
             made += 1
         skip = 0
     cursor[0] = len(heads)
     return made
+
+
+@compiled
+def sketch(x: Any, y: Any, lanes: Any) -> int:
+    """The number of non-zero symbols in two limbs."""
+    return ones(marks(x, lanes) | marks(y, lanes) >> U64(1))
 
 
 @compiled
@@ -1073,39 +1127,41 @@ def match(
     end, limit, spare = bounds
     left_heads, left_tails, right_heads, right_tails = quarters
     pairs, light, effort, skip = 0, 0, 0, cursor[1]
-    for i in range(cursor[0], len(lefts)):
-        at = bucket(lefts[i, KEY], starts)
-        last, x, y = lefts[i, PLACE], lefts[i, SKETCH], lefts[i, SKETCH + 1]
-        for j in range(U64(starts[at] + skip), U64(starts[at + U64(1)])):
-            if rights[j, PLACE] <= last:
-                break
-            pairs += 1
-            if (
-                weigh(x ^ rights[j, SKETCH], lanes) + weigh(y ^ rights[j, SKETCH + 1], lanes)
-                > spare
-            ):
-                continue
-            a, b = divmod(np.int64(lefts[i, ORIGIN]), 2**32)
-            c, d = divmod(np.int64(rights[j, ORIGIN]), 2**32)
-            weight = 0
-            for k in range(found.shape[1]):
-                left = plus(left_heads[a, KEY + k], left_tails[b, KEY + k], lanes)
-                right = plus(right_heads[c, KEY + k], right_tails[d, KEY + k], lanes)
-                found[light, k] = minus(left, right, lanes)
-                # A check that fails counts for more than the limit.
-                weight += weigh(left ^ right, lanes) * (1 if 0 < k < end else limit + 1)
-                effort += 1
-                if weight > limit:
-                    break
-            light += weight <= limit
-            if light == len(found) or effort > 2**23:
-                cursor[0], cursor[1] = i, np.int64(j) + 1 - starts[at]
-                return pairs, light
-        skip = 0
+    for i in range(cursor[0], lefts.shape[1]):
         if pairs > 2**25:
-            cursor[0], cursor[1] = i + 1, 0
+            cursor[0], cursor[1] = i, 0
             return pairs, light
-    cursor[0] = len(lefts)
+        at, x, y = bucket(lefts[KEY, i], starts), lefts[X, i], lefts[Y, i]
+        stop, last, skip = U64(starts[at] + skip), U64(starts[at + U64(1)]), 0
+        overlap = lefts[ENDS, i] | U64(4**ROW_BITS - 1)  # right sums up to this begin too early
+        while stop < last and rights[ENDS, stop] > overlap:
+            start, stop, near = stop, min(stop + U64(64), last), 0
+            for j in range(start, stop):  # most of the time goes here
+                near += sketch(x ^ rights[X, j], y ^ rights[Y, j], lanes) <= spare
+            pairs += np.int64(stop - start)
+            for j in range(start, stop if near else start):
+                if (
+                    rights[ENDS, j] <= overlap
+                    or sketch(x ^ rights[X, j], y ^ rights[Y, j], lanes) > spare
+                ):
+                    continue
+                a, b = divmod(np.int64(lefts[ENDS, i]) % 4**ROW_BITS, 2**ROW_BITS)
+                c, d = divmod(np.int64(rights[ENDS, j]) % 4**ROW_BITS, 2**ROW_BITS)
+                weight = 0
+                for k in range(found.shape[1]):
+                    left = plus(left_heads[a, KEY + k], left_tails[b, KEY + k], lanes)
+                    right = plus(right_heads[c, KEY + k], right_tails[d, KEY + k], lanes)
+                    found[light, k] = minus(left, right, lanes)
+                    # A check that fails counts for more than the limit.
+                    weight += ones(marks(left ^ right, lanes)) * (1 if 0 < k < end else limit + 1)
+                    effort += 1
+                    if weight > limit:
+                        break
+                light += weight <= limit
+                if light == len(found) or effort > 2**23:
+                    cursor[0], cursor[1] = i, np.int64(j) + 1 - starts[at]
+                    return pairs - np.int64(stop - j) + 1, light
+    cursor[0] = lefts.shape[1]
     return pairs, light
 
 
@@ -1129,7 +1185,8 @@ class Run:
         self.saved = time.monotonic()
         self.deadline = math.inf if time_limit is None else self.saved + time_limit
         self.lock, self.words = threading.Lock(), 0
-        self.covered: set[str] = set()
+        self.buffers: dict[tuple[int, int], Array] = {}
+        self.found: list[Array] | None = None  # a list, if light words are wanted
         self.state: Path | None = None
         self.position = (0, 0, 0)  # all is done before this level, search and task
         self.resumed = False
@@ -1143,8 +1200,17 @@ class Run:
         if size > self.memory // 2:
             raise Unfinished(f"{what} needs more memory")
 
+    def scratch(self, side: int, size: int) -> Array:
+        """This thread's own memory for one list. Fresh memory for each slice would be slow."""
+        name = threading.get_ident(), side
+        if name not in self.buffers or len(self.buffers[name]) < size:
+            self.buffers[name] = np.empty(size, U64)
+        return self.buffers[name][:size]
+
     def meet(self, words: Array) -> None:
-        raise LightWord(words[0])
+        if self.found is None:
+            raise LightWord(words[0])
+        self.found.append(words)
 
     def resume(self, path: Path, subject: str) -> None:
         """Tasks are numbered by this program and the memory; else only whole levels carry over."""
@@ -1176,7 +1242,8 @@ class Run:
             draft.replace(self.state)
 
     def levels(self, code: Code, levels: list[Level], limit: int, group: Array) -> None:
-        frames: dict[bytes, Frame] = {}
+        frames: dict[bytes, Frame] = {}  # the latest ones, which the next levels often share
+        coverings = [covering_tasks(level, limit - level.weight, group, self) for level in levels]
         with ThreadPoolExecutor(self.threads) as pool:
             try:
                 for i, level in list(enumerate(levels))[self.position[0] :]:
@@ -1184,11 +1251,9 @@ class Run:
                         f"level {i + 1}/{len(levels)} (block {level.block}, weight {level.weight})"
                     )
                     self.progress(name)
-                    self.do(
-                        pool, name, i, 0, covering_tasks(level, limit - level.weight, group, self)
-                    )
+                    self.do(pool, name, i, 0, coverings[i])
                     searches = level.searches(code, limit, frames)
-                    parts = (part for search in searches for part in search.within(self.memory))
+                    parts = (part for search in searches for part in search.within(self))
                     for j, part in enumerate(parts, 1):
                         self.do(pool, name, i, j, part.tasks(self))
                         vars(part).pop("lists", None)
@@ -1283,6 +1348,11 @@ class Claim:
                 return None
             code, item = parent, derived["proof"]
 
+    def interval(self, lower: int) -> str:
+        code, upper = self.code, f" to {self.upper}" * (lower < self.upper)
+        name = f"[{code.length},{code.dimension}] code over GF({code.gf.q})"
+        return f"the {name} has distance {lower}{upper}"
+
     def descend(self, word: Array) -> Array | None:
         """A parent's light word as a word of the code, if it is one."""
         gf = self.code.gf
@@ -1336,7 +1406,7 @@ def verify(
             else:
                 if state is not None:
                     chosen = [record.levels.index(level) for level in levels]
-                    run.resume(Path(state), digest(name, claim.code.basis, goal, chosen))
+                    run.resume(Path(state), digest(name, claim.code.basis, goal, limit, chosen))
                 run.levels(record.code, levels, limit, record.group)
                 VERIFIED[name, as_parent] = max(VERIFIED.get((name, as_parent), 0), needed)
                 how = f"{len(levels)} of {len(record.levels)} levels redone"
@@ -1354,12 +1424,8 @@ def verify(
         if record is not None:
             done = levels[: run.position[0]]
             lower = max(record.bound(done, goal + claim.lost) - claim.lost, trivial)
-        return verdict("unfinished", lower, f"{reason}; {interval(lower, claim.upper)}")
-    return verdict("holds", goal, f"{interval(max(goal, trivial), claim.upper)} ({how})")
-
-
-def interval(lower: int, upper: int) -> str:
-    return f"the distance is {lower}" if lower == upper else f"the distance is {lower} to {upper}"
+        return verdict("unfinished", lower, f"{reason}; {claim.interval(lower)}")
+    return verdict("holds", goal, f"{claim.interval(max(goal, trivial))} ({how})")
 
 
 def work(certificate: dict[str, Any]) -> int:
@@ -1450,7 +1516,7 @@ def light_words(
         return None
     levels, symmetry, turns = best
     run = Run(threads)
-    run.meet = found.append  # type: ignore[method-assign,assignment]
+    run.found = found
     run.levels(code, levels, limit, identity[None])
     words, rotations = distinct(np.concatenate(found)), []
     for _ in range(max(turns, 1)):
