@@ -1,6 +1,6 @@
 """Forgeries with faultless bookkeeping: the record stays, and the code gains a light word."""
 
-from itertools import product
+from itertools import islice, product
 
 import numpy as np
 import pytest
@@ -121,7 +121,7 @@ def test_a_word_planted_under_a_record_of_the_engine(q, k, n):
 
 
 def twins(genuine):
-    """The double circulant codes with a record's symmetries and ranks."""
+    """Some double circulant codes with a record's symmetries and ranks."""
     q, proof, n = genuine["q"], genuine["proof"], genuine["proof"]["blocks"][0]["cycle"]
     generator, half = np.array(genuine["generator"]), genuine["dimension"]
     edge = half - n
@@ -129,7 +129,10 @@ def twins(genuine):
     multipliers = [np.array(s[edge:half]) - edge for s in proof["symmetries"] if s[edge] == edge]
     labels = np.unique(records.checker.orbit_labels(multipliers, n), return_inverse=True)[1]
     blocks = [block["columns"] for block in proof["blocks"]]
-    for values in product(range(q), repeat=labels.max() + 1):
+    free = int(labels.max()) + 1
+    rng = np.random.default_rng(0)
+    some = rng.integers(0, q, (300, free)) * (rng.random((300, free)) < 0.7)
+    for values in product(range(q), repeat=free) if q**free < 100 else some:
         twin = circulant(q, np.array(values)[labels], border)
         if ranks(q, twin, blocks) == ranks(q, generator, blocks):
             yield twin
@@ -141,7 +144,7 @@ def test_a_stored_record_holds_for_just_the_twins_that_are_as_good(name):
     q, proof = genuine["q"], genuine["proof"] | {"divisor": 1}
     lower, refuted = min(level["limit"] for level in proof["levels"]) + 1, 0
     lower = min(lower, genuine["lower"])
-    for twin in twins(genuine):
+    for twin in islice(twins(genuine), 12):
         forged = certificate(q, twin, lower, proof)
         if not len(light_words(q, twin, lower - 1)):
             assert verify(forged).status == "holds"

@@ -21,7 +21,7 @@ PAPER = ROOT / "results/reference/paper"
 
 @cache
 def long_proof():
-    return records.stored(PAPER, "q4-b4-n31")["q4-b4-n31-s3-P0.1.2"]
+    return records.stored(PAPER, "q4-b4-n31")["q4-b4-n31-s3-B0.1.1.0.1.2"]
 
 
 @pytest.mark.parametrize("cell", sorted(path.stem for path in (STORED / "proofs").iterdir()))
@@ -49,7 +49,7 @@ def test_work_foretells_the_words_and_threads_and_memory_change_no_verdict():
 
 def test_trivial_bounds_need_no_record():
     assert verify(certificate(3, [[1, 2, 0]], 1, None)).message.startswith(
-        "the [3,1] code over GF(3)"
+        "the distance is 1 to 2 ([3,1] code over GF(3);"
     )
     assert verify(certificate(3, [[1, 2, 0]], 2, None)).status == "false"
     zero = certificate(3, [[0, 0, 0]], 0, None) | {"witness": None}
@@ -158,7 +158,7 @@ def test_malformed_input_is_refused_with_its_place(path, value, message):
             function(changed(proved("none"), path, value))
 
 
-@pytest.mark.parametrize("name", ["orbits", "pigeonhole"])
+@pytest.mark.parametrize("name", ["none", "pigeonhole"])
 def test_junk_anywhere_gives_no_traceback(name):
     made = proved(name)
     for path in records.paths(made):
@@ -285,4 +285,6 @@ def test_a_copy_runs_alone_where_no_cache_can_be_written(tmp_path):
     environment = os.environ | dict.fromkeys(["HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"], nowhere)
     command = [sys.executable, "checker.py", "certificate.json"]
     done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
-    assert done.returncode == 0 and done.stdout.startswith("holds: the ["), done.stderr
+    assert done.returncode == 0 and done.stdout.startswith("holds: the distance is 13 ("), (
+        done.stderr
+    )

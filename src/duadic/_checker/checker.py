@@ -1138,7 +1138,7 @@ def match(
             start, stop, near = stop, min(stop + U64(64), last), 0
             for j in range(start, stop):  # most of the time goes here
                 near += sketch(x ^ rights[X, j], y ^ rights[Y, j], lanes) <= spare
-            pairs += np.int64(stop - start)
+            pairs += int(np.int64(stop - start))
             for j in range(start, stop if near else start):
                 if (
                     rights[ENDS, j] <= overlap
@@ -1160,7 +1160,7 @@ def match(
                 light += weight <= limit
                 if light == len(found) or effort > 2**23:
                     cursor[0], cursor[1] = i, np.int64(j) + 1 - starts[at]
-                    return pairs - np.int64(stop - j) + 1, light
+                    return pairs - int(np.int64(stop - j)) + 1, light
     cursor[0] = lefts.shape[1]
     return pairs, light
 
@@ -1349,9 +1349,7 @@ class Claim:
             code, item = parent, derived["proof"]
 
     def interval(self, lower: int) -> str:
-        code, upper = self.code, f" to {self.upper}" * (lower < self.upper)
-        name = f"[{code.length},{code.dimension}] code over GF({code.gf.q})"
-        return f"the {name} has distance {lower}{upper}"
+        return f"the distance is {lower}" + f" to {self.upper}" * (lower < self.upper)
 
     def descend(self, word: Array) -> Array | None:
         """A parent's light word as a word of the code, if it is one."""
@@ -1425,7 +1423,8 @@ def verify(
             done = levels[: run.position[0]]
             lower = max(record.bound(done, goal + claim.lost) - claim.lost, trivial)
         return verdict("unfinished", lower, f"{reason}; {claim.interval(lower)}")
-    return verdict("holds", goal, f"{claim.interval(max(goal, trivial))} ({how})")
+    code = f"[{claim.code.length},{claim.code.dimension}] code over GF({claim.code.gf.q})"
+    return verdict("holds", goal, f"{claim.interval(max(goal, trivial))} ({code}; {how})")
 
 
 def work(certificate: dict[str, Any]) -> int:
