@@ -349,6 +349,8 @@ def test_steps_that_are_not_followed(step, message):
     [
         lambda: "1 1\n" * 2**18,
         lambda: ("1" * 1024 + "\n") * 5000,
+        lambda: "a code\n1 1\n" * 10_001,
+        lambda: "# " + "word " * 2**18 + "\n1 1",
         lambda: "G := " + "(" * 5000 + G,
         lambda: "[" * 5000 + "]" * 5000,
         lambda: '{"a": ' * 5000,

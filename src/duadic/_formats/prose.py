@@ -10,7 +10,10 @@ from .text import COMMENT_SIGN, quoted
 
 MAX_PROSE = 2**20
 
-_COMMENT = re.compile(rf'"(?!#)[^"]{{0,200}}"|(?P<rest>{COMMENT_SIGN}|//|%)|(?P<block>/\*)')
+_COMMENT = re.compile(  # the first sign of a comment that is outside a string
+    rf'(?:[^"#%/]++|"(?!#)[^"]{{0,200}}+"|(?!{COMMENT_SIGN}|/[/*]|%).)*+'
+    r"(?P<sign>#|%|//|(?P<block>/\*))"
+)
 _PROMPT = re.compile(r" *(?:gap>|sage:|julia>|\.\.\.\.:|>>>?|>(?= )|In ?\[\d+\]:=?|Out\[\d+\][:=])")
 _POWER = r"(\d{1,6})(?: *(?:\^|\*\*|,(?= *\d\))) *(\d))?"
 FIELD = re.compile(
@@ -74,19 +77,19 @@ def split_lines(text: str) -> list[Line]:
 
 def _uncommented(line: str, inside: bool) -> tuple[str, str, bool]:
     kept, comments, place = list[str](), list[str](), 0
-    for _ in range(MAX_PROSE):
+    for _ in range(1000):
         if inside:
             if (end := line.find("*/", place)) < 0:
                 return "".join(kept), " ".join([*comments, line[place:]]), True
             comments.append(line[place:end])
             place, inside = end + 2, False
-        if not (found := _COMMENT.search(line, place)):
+        if not (found := _COMMENT.match(line, place)):
             return "".join([*kept, line[place:]]), " ".join(comments), False
-        kept.append(line[place : found.start() if found.lastgroup else found.end()])
+        kept.append(line[place : found.start("sign")])
         place, inside = found.end(), bool(found["block"])
-        if found["rest"]:
+        if not inside:
             return "".join(kept), " ".join([*comments, line[place:]]), False
-    raise LimitError("a line has too many comments or quotations.")
+    raise LimitError("a line has too many comments.")
 
 
 def has_words(text: str) -> bool:
@@ -113,11 +116,15 @@ def hear_comments(draft: Draft, lines: list[Line]) -> None:
             hear(draft, line.comment, f"line {line.number}", Voice.COMMENT)
 
 
+def check_prose(size: int, place: str) -> None:
+    if size > MAX_PROSE:
+        raise LimitError(f"{place}: the limit for titles and comments is {MAX_PROSE >> 20} MB.")
+
+
 def hear(draft: Draft, text: str, place: str, voice: Voice = Voice.TITLE) -> str:
     """Record what the words state, and return the rest of them."""
     draft.prose += len(text) + 20
-    if draft.prose > MAX_PROSE:
-        raise LimitError(f"{place}: the limit for titles and comments is {MAX_PROSE >> 20} MB.")
+    check_prose(draft.prose, place)
     text = re.sub(r"\\(?:mathbb|mathrm|mathbf|text) ?\{?(GF|F|Z)\}?", r"\1", plain_symbols(text))
     text = " ".join(text.replace("$", "").split())
     firm = voice is not Voice.COMMENT and not _RELATED.search(text)

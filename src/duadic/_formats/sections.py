@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .draft import Line
 from .elements import unpacked
-from .prose import CHECK, PARAMETERS
+from .prose import CHECK, PARAMETERS, check_prose
 from .titles import LONGEST, RULE
 
 HEADER = re.compile(r"(\d{1,6})[ ,;\t]+(\d{1,6})(?:[ ,;\t]+\d{1,6}){0,2}")
@@ -29,7 +29,11 @@ def titled_sections(
     lines: list[Line], is_title: Callable[[str], bool], is_matrix: Callable[[str], bool]
 ) -> list[Section]:
     """The sections below titles or comments. None unless there are several, each with a label."""
-    prose = [not line.text or is_title(line.text) for line in lines]
+    prose, size = list[bool](), 0
+    for line in lines:
+        prose.append(not line.text or is_title(line.text))
+        size += len(line.comment) + len(line.text) * prose[-1]
+        check_prose(size, f"line {line.number}")
     cuts: list[tuple[int, list[Line]]] = []
     pending: tuple[int, list[Line]] | None = None
     for is_prose, group in groupby(range(len(lines)), prose.__getitem__):

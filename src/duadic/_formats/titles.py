@@ -43,7 +43,11 @@ def _is_remark(found: re.Match[str]) -> bool:
 
 def has_list(text: str) -> bool:
     rest = without_remarks(text)
-    return "[" in rest or "]" in rest or (("{" in rest or "(" in rest) and bool(_GRID.search(rest)))
+    return (
+        "[" in rest
+        or "]" in rest
+        or (("{" in rest or "(" in rest) and bool(_GRID.search(rest, 0, LONGEST)))
+    )
 
 
 def title_length(text: str) -> int:

@@ -7,38 +7,16 @@ from copy import deepcopy
 from typing import Any
 
 from ..._errors import InputError, LimitError
-from ..._files import FORMAT
-from ..._limits import MAX_LENGTH
-from ..draft import Draft, Heading, Relation, Row, Shape, Voice, check_rows, two_matrices
+from ..draft import Draft, Row, Voice, check_rows, two_matrices
 from ..elements import check_entries
-from ..prose import FIELD, hear, hear_name, is_check_name
-from ..text import at, integer, interval, quoted
+from ..prose import hear, hear_name
+from ..text import at, quoted
+from .keys import KEYS, SIDEWAYS, hear_facts, meaning_of
 
-_MEANINGS = {
-    "generator": "generator generators generatormatrix generatorrows gen genmat genmatrix basis g",
-    "matrix": "rows matrix data entries h",
-    "q": "q field fieldsize fieldorder order gf alphabetsize",
-    "p": "p characteristic",
-    "degree": "degree extensiondegree",
-    "n": "n length blocklength columns cols ncols",
-    "k": "k dimension dim",
-    "d": "d distance minimumdistance mindistance dmin mindist minimumweight",
-    "lower": "lower lowerbound",
-    "upper": "upper upperbound",
-    "shape": "shape",
-    "parameters": "parameters params",
-    "polynomial": "modulus irreduciblepoly irreduciblepolynomial primitivepolynomial "
-    "fieldpolynomial definingpolynomial polynomial",
-    "label": "label name id",
-    "format": "format",
-    "aside": "witness proof count counts weights weightdistribution weightenumerator",
-}
-_KEYS = {key: meaning for meaning, keys in _MEANINGS.items() for key in keys.split()}
 _START = re.compile(
     r"""(?:[ \t]*(?:(?:#|//).*|[^\W\d](?!.*\[\[)[^\n{=;]*)?\n)*+\s*(?:\w+ = (?=\{))?"""
     r"""(?=(?:\[\s*)?\{\s*["']|\[\s*"[^"]*"\s*[,\]])"""
 )
-_SIDEWAYS = re.compile(r"(?i)column|\bcols?\b|_cols|transpos|support|indices|sparse|fortran")
 _MAX_DEPTH = 8
 
 
@@ -84,28 +62,13 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def _meaning(key: str, value: Any) -> str:
-    plain = re.sub(r"[\W_]", "", key).lower()
-    meaning = "check" if is_check_name(plain) else _KEYS.get(plain, "")
-    if meaning in ("generator", "matrix", "check") and not isinstance(value, list | str):
-        return "height" if plain == "rows" and isinstance(value, int) else ""
-    return meaning or ("matrix" if _is_matrix(value) else "")
-
-
-def _is_matrix(value: Any) -> bool:
-    if not isinstance(value, list) or not value:
-        return False
-    rows = (isinstance(row, str) and re.fullmatch(r"[-\d ,w^]{3,}", row) for row in value)
-    return isinstance(value[0], list) or all(rows)
-
-
 def _holds_code(value: Any, depth: int) -> bool:
     if depth > _MAX_DEPTH:
         return False
     if isinstance(value, list):
         return any(isinstance(it, dict) and _holds_code(it, depth + 1) for it in value)
     return isinstance(value, dict) and any(
-        (meaning := _meaning(key, it)) in ("generator", "matrix", "check")
+        (meaning := meaning_of(key, it)) in ("generator", "matrix", "check")
         or (not meaning and _holds_code(it, depth + 1))
         for key, it in value.items()
     )
@@ -126,19 +89,19 @@ def _codes(value: Any, draft: Draft, depth: int) -> Iterator[Draft]:
 
 
 def _object_codes(record: dict[str, Any], draft: Draft, depth: int) -> Iterator[Draft]:
-    meanings = {key: _meaning(key, value) for key, value in record.items()}
+    meanings = {key: meaning_of(key, value) for key, value in record.items()}
     inner = [
         k for k in record if meanings[k] in ("", "matrix") and _holds_code(record[k], depth + 1)
     ]
     keys = [k for k in record if meanings[k] in ("generator", "matrix", "check") and k not in inner]
-    strange = [key for key in keys if meanings[key] == "matrix" and key.lower() not in _KEYS]
+    strange = [key for key in keys if meanings[key] == "matrix" and key.lower() not in KEYS]
     if inner or len(strange) < len(keys):  # other tables are about that code
         keys = [key for key in keys if key not in strange]
-    elif sideways := next((key for key in keys if _SIDEWAYS.search(key)), ""):
+    elif sideways := next((key for key in keys if SIDEWAYS.search(key)), ""):
         raise InputError(f"key {quoted(sideways)}: give the rows, under the key 'generator'.")
     elif len(keys) == 1:
         draft.warnings.append(f"key {quoted(keys[0])} is taken to hold the rows of a matrix.")
-    _facts(draft, {k: v for k, v in record.items() if k not in keys and k not in inner})
+    hear_facts(draft, {k: v for k, v in record.items() if k not in keys and k not in inner})
     if inner and keys:
         raise two_matrices(f"key {quoted(keys[0])}", f"key {quoted(inner[0])}")
     check_rows(10 * len(inner + keys))
@@ -154,7 +117,7 @@ def _object_codes(record: dict[str, Any], draft: Draft, depth: int) -> Iterator[
         twin = deepcopy(draft)
         twin.check, twin.generator = f"key {quoted(checks[0])}", ""
         draft.twin = _filled(twin, checks[0], record[checks[0]])
-    elif len(keys) > 1 and any(key.lower() in _KEYS or key in checks for key in keys):
+    elif len(keys) > 1 and any(key.lower() in KEYS or key in checks for key in keys):
         raise two_matrices(*(f"key {quoted(key)}" for key in keys[:2]))
     for key in keys:
         one = draft if len(keys) == 1 else deepcopy(draft)
@@ -163,84 +126,6 @@ def _object_codes(record: dict[str, Any], draft: Draft, depth: int) -> Iterator[
             one.generator = f"key {quoted(key)}"
         hear_name(one, key, f"key {quoted(key)}")
         yield _filled(one, key, record[key])
-
-
-def _facts(draft: Draft, record: dict[str, Any]) -> None:
-    numbers: dict[str, tuple[str, int]] = {}
-    for key, value in record.items():
-        meaning, place = _meaning(key, value), f"key {quoted(key)}"
-        number = None if isinstance(value, list | dict) else integer(str(value))
-        if value is None or value is False or meaning == "aside":
-            continue
-        if meaning == "label":
-            draft.label = str(value)
-            hear(draft, draft.label, place, Voice.COMMENT)
-        elif meaning == "format" and number is not None:
-            if number > FORMAT:
-                raise InputError(f"the file has format {number}. Upgrade duadic.")
-        elif meaning == "polynomial" and isinstance(value, str) and "^" in value:
-            draft.relations.append(Relation(place, value, firm=True))
-        elif meaning == "q" and (
-            named := FIELD.fullmatch(
-                re.sub(r"^F_?|\)$", lambda m: "F_" * (m[0] != ")"), str(value))
-            )
-        ):
-            draft.state_field(int(named[1]) ** int(named[2] or 1), place)
-        elif meaning == "q" and isinstance(value, dict):
-            _facts(draft, value)
-        elif meaning == "shape" and (size := re.fullmatch(r"\[(\d+), (\d+)\]", str(value))):
-            draft.shapes.append(Shape(place, int(size[1]), int(size[2])))
-        elif meaning == "parameters" and isinstance(value, list | str):
-            hear(draft, f"parameters {value}", place)
-        elif meaning == "d" and (
-            ends := interval(re.sub(r"^\[(.*), (.*)\]$", r"\1-\2", str(value)))
-        ):
-            draft.headings.append(Heading(place, distance=ends))
-        elif meaning in ("q", "p", "degree", "n", "k", "lower", "upper", "height"):
-            if (
-                number is None
-                or not 0 <= number < 10**6
-                or numbers.get(meaning, (0, number))[1] != number
-            ):
-                raise InputError(f"{place}: {quoted(value)} is not understood, or stated twice.")
-            numbers[meaning] = place, number
-        else:
-            _other(draft, key, value, meaning)
-    _numbers(draft, numbers)
-
-
-def _other(draft: Draft, key: str, value: Any, meaning: str) -> None:
-    place = f"key {quoted(key)}"
-    changes = re.search(r"(?i)^(is_?)?(transpos\w+|dual|extend\w*|punctur\w+|shorten\w*)$", key)
-    if value is True and is_check_name(re.sub(r"^is_?", "", key)):
-        draft.check = place
-    elif changes or meaning == "polynomial":
-        raise InputError(f"{place}: duadic does not follow this. Give the generator matrix alone.")
-    elif isinstance(value, str) and len(value) < 20 and _SIDEWAYS.search(value):
-        raise InputError(f"{place}: duadic reads only rows, not {quoted(value)}.")
-    elif isinstance(value, str):
-        says = re.search(r"(?i)type|kind|role|form", key)
-        words = "check matrix" if says and is_check_name(value.replace("-", "")) else value
-        hear(draft, words, place, Voice.TITLE if says else Voice.COMMENT)
-    elif isinstance(value, dict) and re.fullmatch(r"(?i)param\w*|meta\w*|info", key):
-        _facts(draft, value)
-    else:
-        draft.warnings.append(f"{place} is not used.")
-
-
-def _numbers(draft: Draft, stated: dict[str, tuple[str, int]]) -> None:
-    numbers = {meaning: number for meaning, (_, number) in stated.items()}
-    if "q" in numbers:
-        draft.state_field(numbers["q"], stated["q"][0])
-    elif "p" in numbers and 0 < numbers.get("degree", 0) < 10:
-        draft.state_field(numbers["p"] ** numbers["degree"], stated["p"][0])
-    if "height" in numbers and "n" in numbers:
-        draft.shapes.append(Shape(stated["height"][0], numbers["height"], numbers["n"]))
-    if sizes := [stated[meaning][0] for meaning in ("n", "k") if meaning in stated]:
-        draft.headings.append(Heading(" and ".join(sizes), numbers.get("n"), numbers.get("k")))
-    if bounds := [stated[meaning][0] for meaning in ("lower", "upper") if meaning in stated]:
-        ends = numbers.get("lower", 0), numbers.get("upper", MAX_LENGTH)
-        draft.headings.append(Heading(" and ".join(bounds), distance=ends))
 
 
 def _filled(draft: Draft, key: str, rows: Any) -> Draft:

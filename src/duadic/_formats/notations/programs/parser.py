@@ -12,7 +12,7 @@ from ..rows import warn_of_gaps
 from .values import Answer, Field, Formula, Listed, Matrix, Value
 from .vocabulary import Meaning
 
-_MAX_DEPTH, _MAX_STEPS = 30, 200_000
+_MAX_DEPTH, _MAX_STEPS = 30, 50_000
 _NAME = r"[^\W\d]\w{0,99}+|\$\d?"
 _DIRECTIVE = (
     r"(?:import|using|from [\w.]+ import|pkg load|format|syms) [\w.,* :]+"
