@@ -191,6 +191,19 @@ def test_no_choice_of_levels_proves_too_much(make):
         assert verify(made | {"lower": lower, "proof": proof}).status == "false"
 
 
+def test_variance_allows_for_points_on_live_places_that_reach_no_block():
+    def ruled_out(generator):
+        turn = mover([*range(1, 23), 0, *range(23, generator.shape[1])])
+        argument = {"kind": "variance", "blocks": [0, 1], "automorphism": turn, "count": 23}
+        made = claim(2, generator, 7, [SQUARES, OTHERS], [], [argument])
+        rule = checker.Claim(made).record(7, checker.Run()).rules[-1]
+        return {weight for weight in range(1, 24) if rule(weight, [3, 3])}
+
+    plain = ruled_out(GOLAY)
+    assert ruled_out(np.pad(GOLAY, ((0, 0), (0, 1)))) == plain
+    assert ruled_out(EXTENDED) == {weight for weight in plain if weight - 1 in plain} != plain
+
+
 def test_a_word_of_the_punctured_code_is_restored():
     made = transitive()
     proof = made["proof"] | {"lower": 12, "upper": 12, "levels": enumerations([5, 4], 7)}

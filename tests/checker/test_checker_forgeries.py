@@ -85,10 +85,9 @@ def test_the_only_light_word_in_each_piece_of_a_code_with_no_symmetry(q, kind):
     levels = [*records.enumerations([3, 4], 7), last_level(kind, 0, blocks[0], blocks[1])]
     proof = records.record(q, genuine, 8, blocks, levels)
     assert verify(certificate(q, genuine, 8, proof)).status == "holds"
-    for support in IN_PIECE:
-        planted = np.concatenate(
-            [vector(rng, q, support), vector(rng, q, SPREAD), np.zeros(10, int)]
-        )
+    # These meet every window of the pigeonhole covering but its first, or but its last.
+    for support, rest in product(IN_PIECE, [SPREAD, [0, 4, 8, 13]]):
+        planted = np.concatenate([vector(rng, q, support), vector(rng, q, rest), np.zeros(10, int)])
         forged = genuine.copy()
         forged[support[0]] = planted
         proof["blocks"][1]["rank"] = ranks(q, forged, blocks)[1]
