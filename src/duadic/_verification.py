@@ -60,8 +60,6 @@ def verify(
         raise InputError(
             f"{name} has format {version}, and this duadic reads up to {FORMAT}. Upgrade duadic."
         )
-    if version == FORMAT:
-        content["format"] = 1  # the formats differ in other files, and not in a certificate's keys
     try:
         found = _checker.verify(
             content,
