@@ -17,7 +17,7 @@ from duadic._engine.kernels import levels, sketch
 from duadic._engine.kernels.enumeration import PROBES, TILE
 from duadic._engine.kernels.scan import GROUP, next_close
 from duadic._engine.planning import planner
-from duadic._engine.reasoning.blocks import lay_out
+from duadic._engine.reasoning.choices import plain
 from duadic._engine.warm_up import warm_up
 
 
@@ -57,9 +57,9 @@ def scan(code: duadic.Code, limit: int) -> dict[str, Any]:
 
 def level(code: duadic.Code, weight: int, limit: int) -> dict[str, Any]:
     """One level by enumeration, tables included."""
-    layout, resources, start = lay_out(code, 0), levels.Resources(), time.perf_counter()
+    layout, resources, start = plain(code, 0).layout, levels.Resources(), time.perf_counter()
     step = planner.Step(0, weight, 0)
-    plan = planner.plan(layout, step, limit, 2048, 0, resources.stop, "enumeration")
+    plan = planner.plan(layout, step, limit, 2048, 0, resources.stop, "enumeration").level
     batches = levels.run(plan, layout, range(levels.batch_count(plan)), resources, True)
     words, seconds = sum(sizes[0] for _, sizes in batches), time.perf_counter() - start
     return {"seconds": seconds, "rate": words / seconds}

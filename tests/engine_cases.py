@@ -10,7 +10,8 @@ from duadic._algebra.fields import field
 from duadic._engine import words
 from duadic._engine.kernels import levels
 from duadic._engine.kernels.levels import Resources
-from duadic._engine.planning import planner, windows
+from duadic._engine.planning import methods, windows
+from duadic._engine.reasoning import images
 
 LARGEST = {2: 15, 3: 9, 4: 7, 5: 6, 7: 5, 8: 5, 9: 4, 16: 3, 25: 3, 27: 3, 49: 2, 61: 2, 64: 2}
 """The dimensions up to which brute force is quick."""
@@ -59,22 +60,38 @@ def matrices(draw):
     return linear_code(matrix, q)
 
 
-def all_words(code, limit, method, **resources):
+def outline_words(outline, limit, method=None, **resources):
+    portions = words.light_words(outline, limit, Resources(**resources), method)
+    found = [bytes(word) for portion in portions for word in portion]
+    assert len(found) == len(set(found))
+    return set(found)
+
+
+def all_words(code, limit, method, symmetry=True, **resources):
     """The set of words up to the limit, with every level done by one method."""
-    allowed = Resources(**resources)
-    found = words.orbit_representatives(code, limit, allowed, method)
-    return set(map(bytes, words.expand(*found, allowed)))
+    return outline_words(words.outline_for(code, limit, symmetry), limit, method, **resources)
+
+
+def least(outline, found):
+    """The least word of each orbit under the group that works inside the levels."""
+    return set(map(bytes, images.least(outline.layout.field, outline.level_maps, found, 2**30)))
 
 
 def collision_levels(layout, block, weight, limit):
     """The level on the largest covering windows of each kind, whatever they cost."""
-    question = planner.problem(layout, block, weight, limit, 2048)
+    question = methods.problem(layout, block, weight, limit, 2048)
     families = windows.families(question.outside, question.moved, question.order, question.points)
     chosen = {}
     for family in sorted(families, key=lambda family: -family.size):
         if family.kind not in chosen and family.windows <= 12 and (family.size or weight < 5):
-            level = planner.collide(layout, block, question, family, 0, 10**6, Resources().stop)
-            chosen.update({family.kind: level} if level else {})
+            outside, stop = layout.outside(layout.blocks[block].columns), Resources().stop
+            covered = (
+                windows.random(family, outside, layout.group, question.points, 0, 10**6, stop)
+                if family.kind == "orbits"
+                else windows.sure(family, outside, question.points, 0)
+            )
+            if not isinstance(covered, int):
+                chosen[family.kind] = methods.collide(layout, block, question, covered, 0).level
     return chosen
 
 
@@ -82,9 +99,9 @@ def rearranged(level, **changes):
     return replace(level, pieces=[replace(piece, **changes) for piece in level.pieces])
 
 
-def level_words(level, layout, **resources):
+def level_words(level, outline, **resources):
     """The least word of each orbit that the level finds, and its list sizes."""
-    share = range(levels.batch_count(level))
+    layout, share = outline.layout, range(levels.batch_count(level))
     batches = list(levels.run(level, layout, share, Resources(**resources), lightest_only=False))
-    found = layout.group.canonical(layout.field, np.vstack([words for words, _ in batches]))
-    return set(map(bytes, found)), np.sum([sizes for _, sizes in batches], axis=0).tolist()
+    found = least(outline, np.vstack([words for words, _ in batches]))
+    return found, np.sum([sizes for _, sizes in batches], axis=0).tolist()

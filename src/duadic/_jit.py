@@ -25,7 +25,8 @@ _OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True, "_n
 def _cache_folder() -> Path | None:
     digest = hashlib.sha256()
     for source in sorted(Path(__file__).parent.rglob("*.py")):
-        if b"_jit import" in (text := source.read_bytes()):
+        text = source.read_bytes()
+        if b"_jit import" in text or b"@intrinsic" in text:
             digest.update(text)
     processor = numba.config.CPU_NAME, numba.config.CPU_FEATURES, binding.get_host_cpu_name()
     digest.update(repr((processor, numba.__version__)).encode())

@@ -5,14 +5,22 @@ from dataclasses import replace
 import brute
 import numpy as np
 import pytest
-from engine_cases import all_words, circulants, collision_levels, level_words, matrices, rearranged
+from engine_cases import (
+    all_words,
+    circulants,
+    collision_levels,
+    least,
+    level_words,
+    matrices,
+    rearranged,
+)
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from duadic import minimum_distance, weight_counts
 from duadic._engine import light_word
-from duadic._engine.planning import costs, planner
-from duadic._engine.reasoning.blocks import divisor, lay_out
+from duadic._engine.planning import costs, methods
+from duadic._engine.reasoning.blocks import divisor
 from duadic._engine.search import Search
 
 codes = circulants() | matrices()
@@ -64,16 +72,17 @@ def test_counts_and_light_word(code, above):
 def test_every_arrangement_of_a_level_finds_its_words(code, data):
     """Each kind of window, any slicing and any memory, even where the planner would not go."""
     assume(code.dimension)
-    layout, words = lay_out(code, 0), brute.codewords(code.generator, code.q)
+    outline = Search(code).outline
+    layout, words = outline.layout, brute.codewords(outline.layout.basis, code.q)
     block = data.draw(st.integers(0, len(layout.blocks) - 1))
     columns = layout.blocks[block].columns
     weight = data.draw(st.integers(0, min(len(columns), 4)))
     limit = weight + data.draw(st.integers(1, 5))
     inside = (brute.weights(words[:, columns]) == weight) & (brute.weights(words) <= limit)
     wanted = words[inside & words.any(axis=1)]
-    expected = set(map(bytes, layout.group.canonical(layout.field, wanted)))
+    expected = least(outline, wanted)
 
-    enumeration = costs.enumeration(planner.problem(layout, block, weight, limit, 2048))[1]
+    enumeration = costs.enumeration(methods.problem(layout, block, weight, limit, 2048))[1]
     tail = data.draw(st.integers(0, max(weight - 1, 0)))
     anchor = data.draw(st.integers(min(weight, 1), weight - tail))
     options = [
@@ -83,9 +92,10 @@ def test_every_arrangement_of_a_level_finds_its_words(code, data):
         symbols = data.draw(st.integers(0, 2 if code.q < 10 else 1))
         digits, parts = data.draw(st.integers(0, 2)), data.draw(st.sampled_from([[1, 1], [2, 3]]))
         changes = {"slice_symbols": symbols, "bucket_digits": digits, "parts": parts}
+        changes["listed_kernel"] = data.draw(st.integers(0, 2))
         options += [level, rearranged(level, **changes, batches=2)]
     for level in options:
-        found = level_words(level, layout, memory_mb=data.draw(st.sampled_from([2048, 1])))
+        found = level_words(level, outline, memory_mb=data.draw(st.sampled_from([2048, 1])))
         assert found == (expected, level.predicted(layout))
 
 

@@ -137,9 +137,9 @@ def test_another_seed_proves_it_another_way():
 
 def test_windows_that_fail_to_cover_give_way_to_others_and_not_to_enumeration():
     """Here the cheapest windows all fail, and enumeration would visit 1.4e10 words."""
-    layout = Search(residue_code(3, 47, (0, 1, 2))).layout
+    layout = Search(residue_code(3, 47, (0, 1, 2))).outline.layout
     level = planner.plan(layout, planner.Step(0, 9, 0), 22, 2048, 0, Resources().stop)
-    assert level.method == "collision"
+    assert level.level.method == "collision"
 
 
 def test_a_search_resumed_from_any_batch_ends_the_same():
@@ -147,7 +147,7 @@ def test_a_search_resumed_from_any_batch_ends_the_same():
     search.run(Resources(), lambda: states.append(json.dumps(search.state())))
     assert any(json.loads(state)["current"] for state in states)
     for state in states[:: len(states) // 8]:
-        resumed = Search.resume(MEDIUM, json.loads(state), "a test")
+        resumed = Search(MEDIUM).restore(json.loads(state), "a test")
         resumed.run(Resources())
         assert (resumed.proof(), resumed.witness.tolist()) == (
             search.proof(),
@@ -183,7 +183,7 @@ def test_checkpoints_that_cannot_be_trusted_are_refused(tmp_path):
         (good, residue_code(5, 29, (1, 0, 3)), "another code"),
         (good[: len(good) // 2], MEDIUM, "damaged.*Delete it"),
         (good.replace('"weight": 5', '"weight": 6'), MEDIUM, "checksum"),
-        (good.replace('"format": 1', '"format": 99'), MEDIUM, "Upgrade"),
+        (good.replace('"format": 2', '"format": 99'), MEDIUM, "Upgrade"),
     ]:
         path.write_text(text)
         with pytest.raises(InputError, match=message):

@@ -16,8 +16,8 @@ from duadic._engine.kernels import collision
 from duadic._engine.kernels.collision import Piece
 from duadic._engine.kernels.levels import Resources
 from duadic._engine.planning import covering, planner
-from duadic._engine.reasoning.blocks import lay_out
-from duadic._engine.reasoning.group import verified_group
+from duadic._engine.reasoning import choices
+from duadic._engine.reasoning.group import generate
 from duadic._engine.search import Search
 
 
@@ -62,12 +62,12 @@ def test_published_counts(code, weight, count):
 )
 def test_methods_and_symmetries_agree(q, n, rst, border, limit):
     code = circulant_code(q, residues(n).first_row(*rst), border)
-    plain = all_words(linear_code(code.generator, q), limit, "enumeration")
+    plain = all_words(code, limit, "enumeration", symmetry=False)
     assert plain
     assert all_words(code, limit, "enumeration") == plain
     assert all_words(code, limit, "collision", threads=2) == plain
     assert all_words(code, limit, "collision", memory_mb=64) == plain
-    assert all_words(linear_code(code.generator, q), limit, "collision") == plain
+    assert all_words(code, limit, "collision", symmetry=False) == plain
 
 
 def random_word(rng, q, length, weight):
@@ -145,14 +145,15 @@ def test_a_planted_orbit_is_found(q, n, singular, bordered):
 def sliced_level():
     """A level without symmetry, where each word has one image, and the words it must find."""
     rng = np.random.default_rng(1)
-    layout = lay_out(linear_code(rng.integers(0, 3, (16, 28)), 3), 0)
+    outline = choices.plain(linear_code(rng.integers(0, 3, (16, 28)), 3), 0)
+    layout = outline.layout
     level = collision_levels(layout, 0, 4, 7)["pigeonhole"]
     pieces = [Piece(a, start, stop, 1, 1, [a // 2, 0], [1, 1], 1) for a, start, stop in STAIRS]
     level = replace(level, pieces=pieces)
     plain = planner.plan(layout, planner.Step(0, 4, 0), 7, 2048, 0, Resources().stop, "enumeration")
-    expected = level_words(plain, layout)[0]
-    assert level_words(level, layout)[0] == expected
-    return level, layout, expected
+    expected = level_words(plain.level, outline)[0]
+    assert level_words(level, outline)[0] == expected
+    return level, outline, expected
 
 
 STAIRS = [(3, 3, 7), (2, 7, 9), (1, 9, 13)]
@@ -160,23 +161,23 @@ STAIRS = [(3, 3, 7), (2, 7, 9), (1, 9, 13)]
 
 @pytest.mark.parametrize("part", ["windows", "pieces"])
 def test_dropping_a_window_or_a_piece_loses_words(sliced_level, part):
-    level, layout, expected = sliced_level
+    level, outline, expected = sliced_level
     items = getattr(level, part)
     for i in range(len(items)):
         mutant = replace(level, **{part: items[:i] + items[i + 1 :]})
-        assert level_words(mutant, layout)[0] < expected
+        assert level_words(mutant, outline)[0] < expected
 
 
 @pytest.mark.parametrize("dropped", [0, 1], ids=["the zero key", "a slice"])
 def test_dropping_a_slice_loses_words_and_the_engine_notices(sliced_level, monkeypatch, dropped):
-    level, layout, expected = sliced_level
+    level, outline, expected = sliced_level
     keys = collision.slice_keys
     monkeypatch.setattr(collision, "slice_keys", lambda *args: np.delete(keys(*args), dropped))
-    found, sizes = level_words(level, layout)
+    found, sizes = level_words(level, outline)
     assert found < expected
-    search = Search(linear_code(layout.basis, 3))
+    search = Search(outline.code)
     with pytest.raises(RuntimeError, match="counting gives"):
-        search.close({"sizes": sizes, "predicted": level.predicted(layout)})
+        search.close({"sizes": sizes, "predicted": level.predicted(outline.layout)})
 
 
 @settings(max_examples=150)
@@ -184,7 +185,10 @@ def test_dropping_a_slice_loses_words_and_the_engine_notices(sliced_level, monke
 def test_covering_check_agrees_with_trying_every_set(n, multipliers, points, data):
     rng = np.random.default_rng(data.draw(st.integers(0, 2**32)))
     row = [int(i * i % n == 1) for i in range(n)] if multipliers else [1, 1] + [0] * (n - 2)
-    group, size = verified_group(circulant_code(2, row)), data.draw(st.integers(1, n // 2))
+    group, size = (
+        generate(circulant_code(2, row).symmetries, 2 * n),
+        data.draw(st.integers(1, n // 2)),
+    )
     windows = np.array([rng.permutation(n)[:size] for _ in range(data.draw(st.integers(1, 3)))])
     images = [set(image) for image in group.elements[:, windows].reshape(-1, size).tolist()]
     met = any(all(not i.isdisjoint(s) for i in images) for s in combinations(range(n), points))

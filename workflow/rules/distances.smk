@@ -38,7 +38,7 @@ for batch in BATCHES:
         params:
             arguments=arguments(
                 q=batch.q,
-                cells=batch.names,
+                by_length=batch.by_length,
                 all_distances=STUDY.all_distances,
                 time_budget=STUDY.time_budget,
                 memory_mb=STUDY.memory_mb,

@@ -16,7 +16,8 @@ from .fields import Field, Symbols, field
 class Code:
     """The row space of `generator`. Build one with `linear_code` or `circulant_code`.
 
-    A symmetry sends coordinate i to `symmetry[i]`. The engine verifies each before it uses it.
+    A symmetry sends coordinate i to `symmetry[i]`. The engine finds scalars that make it
+    an automorphism, and refuses it if there are none.
     """
 
     _field: Field
@@ -45,16 +46,16 @@ class Code:
         return f"<[{self.length},{self.dimension}] code over GF({self.q})>"
 
 
-def linear_code(
-    generator: Any, q: int | None = None, *, symmetries: Sequence[Sequence[int]] = ()
-) -> Code:
+def linear_code(generator: Any, q: int | None = None, *, symmetries: Sequence[Any] = ()) -> Code:
     """The code spanned by the rows of a galois array, or of an integer array over GF(q).
+
+    `symmetries` are monomial maps, or just their permutations.
 
     >>> linear_code([[1, 1, 0], [0, 1, 1], [1, 0, 1]], 2)
     <[3,2] code over GF(2)>
     """
     code = _with_field(generator, q)
-    permutations = tuple(tuple(map(int, symmetry)) for symmetry in symmetries)
+    permutations = tuple(tuple(map(int, getattr(s, "permutation", s))) for s in symmetries)
     for number, permutation in enumerate(permutations, 1):
         if sorted(permutation) != list(range(code.length)):
             raise InputError(f"symmetry {number} is no permutation of 0..{code.length - 1}.")

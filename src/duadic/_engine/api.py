@@ -1,11 +1,12 @@
 """The engine's public functions."""
 
 import time
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
-from .._algebra.code import linear_code
+from .._algebra.code import Code, linear_code
 from .._algebra.fields import Symbols
 from .._errors import InputError, LimitError
 from .._files import Place
@@ -13,12 +14,13 @@ from . import words
 from .checkpoint import Checkpoint
 from .kernels.levels import Resources
 from .planning.planner import MEMORY_MB
-from .reasoning.blocks import Layout
-from .reasoning.group import verified_group
+from .reasoning.choices import verify_symmetries
 from .search import Search
 from .supervision import Status, supervise
 
 MIN_MEMORY_MB = 16
+
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,8 @@ class Distance:
     """A codeword of weight `upper`."""
     proof: dict[str, Any] = field(repr=False, compare=False)
     """The record of the lower bound."""
+    symmetry: str = field(default="none", repr=False, compare=False)
+    """In words, the group that the proof used and how."""
 
     @property
     def exact(self) -> bool:
@@ -60,7 +64,8 @@ def allow(threads: int, memory_mb: float, time_limit: float | None = None) -> Re
 def result(search: Search) -> Distance:
     code, proof = search.code, search.proof()
     witness = tuple(search.witness.tolist()) if code.dimension else None
-    return Distance(code.length, code.dimension, proof["lower"], search.upper, witness, proof)
+    interval, symmetry = (proof["lower"], search.upper), search.describe()
+    return Distance(code.length, code.dimension, *interval, witness, proof, symmetry)
 
 
 def minimum_distance(
@@ -73,25 +78,32 @@ def minimum_distance(
     checkpoint: Place | None = None,
     progress: bool = False,
     seed: int = 0,
+    symmetry: bool = True,
 ) -> Distance:
     """The least weight of a non-zero word of a code, a galois array or an array over GF(q).
 
     The result is exact unless `time_limit` seconds run out. With a `checkpoint` file, a second call
     goes on where the first stopped. Another `seed` proves the same distance with other windows and
-    another order of coordinates. Threads and memory change only the time.
+    another order of coordinates. Threads and memory change only the time. The search looks for
+    symmetry and uses the code's own, unless `symmetry` is false.
 
     >>> minimum_distance([[1, 0, 1, 1], [0, 1, 1, 2]], 3)
     Distance(length=4, dimension=2, lower=3, upper=3)
     """
     resources, status = allow(threads, memory_mb, time_limit), Status()
     started = time.monotonic()
-    search = Search(linear_code(code, q), seed)
-    verified_group(search.code)
+    search = Search(linear_code(code, q), seed, symmetry)
+    verify_symmetries(search.code)
     saved = Checkpoint(checkpoint, "distance checkpoint", lambda: search.state())
     if state := saved.load():
-        search = Search.resume(search.code, state, str(checkpoint))
+        search.restore(state, str(checkpoint))
         if search.seed != seed:
             raise InputError(f"{checkpoint} has the seed {search.seed}. Use it, or another file.")
+        if search.symmetry != symmetry:
+            begun = "with" if search.symmetry else "without"
+            raise InputError(
+                f"{checkpoint} was begun {begun} symmetry. Go on so, or use another file."
+            )
     saved.save()  # a path that cannot be written should fail now, not in an hour
 
     shown = status if progress else None
@@ -118,23 +130,27 @@ def light_word(code: Any, max_weight: int, *, threads: int = 1) -> Symbols | Non
     return search.witness if 0 < search.upper <= max_weight else None
 
 
-def _representatives(
-    code: Any,
-    q: int | None,
+def _gather(
+    collect: Callable[[Code, Iterator[Symbols], int], Result],
+    code: Code,
     max_weight: int,
     resources: Resources,
     time_limit: float | None,
     progress: bool,
-) -> tuple[Layout, Symbols]:
+    symmetry: bool,
+) -> Result:
     if max_weight < 0:
         raise InputError(f"a weight must be 0 or more, not {max_weight}.")
-    code, status, found = linear_code(code, q), Status(f"words up to weight {max_weight}"), []
+    verify_symmetries(code)
+    status, found = Status(f"words up to weight {max_weight}"), []
 
     def report(seconds_left: float) -> None:
         status.seconds_left = seconds_left / resources.threads
 
     def work() -> None:
-        found.append(words.orbit_representatives(code, max_weight, resources, report=report))
+        outline = words.outline_for(code, max_weight, symmetry)
+        portions = words.light_words(outline, max_weight, resources, report=report)
+        found.append(collect(code, portions, max_weight))
 
     supervise(work, resources.stop, time_limit, status if progress else None)
     if resources.stop[0]:
@@ -153,6 +169,7 @@ def low_weight_words(
     time_limit: float | None = None,
     memory_mb: float = MEMORY_MB,
     progress: bool = False,
+    symmetry: bool = True,
 ) -> Symbols:
     """Every non-zero word up to a weight, scaled to start with 1, lightest first, a word a row.
 
@@ -160,8 +177,8 @@ def low_weight_words(
     [[0, 1, 1], [1, 0, 1], [1, 2, 0]]
     """
     resources = allow(threads, memory_mb, time_limit)
-    found = _representatives(code, q, max_weight, resources, time_limit, progress)
-    return words.expand(*found, resources)
+    collect, code = partial(words.listed, resources=resources), linear_code(code, q)
+    return _gather(collect, code, max_weight, resources, time_limit, progress, symmetry)
 
 
 def weight_counts(
@@ -173,12 +190,12 @@ def weight_counts(
     time_limit: float | None = None,
     memory_mb: float = MEMORY_MB,
     progress: bool = False,
+    symmetry: bool = True,
 ) -> list[int]:
     """A_0 to A_max_weight: how many words have each weight.
 
     >>> weight_counts([[1, 0, 1], [0, 1, 1]], 2, q=3)
     [1, 0, 6]
     """
-    resources = allow(threads, memory_mb, time_limit)
-    found = _representatives(code, q, max_weight, resources, time_limit, progress)
-    return words.counts(*found, max_weight)
+    code, resources = linear_code(code, q), allow(threads, memory_mb, time_limit)
+    return _gather(words.counts, code, max_weight, resources, time_limit, progress, symmetry)

@@ -1,6 +1,7 @@
 """Sampling: one low level on a random information set. It gives upper bounds only."""
 
 from functools import lru_cache
+from itertools import takewhile
 from math import comb
 from typing import NamedTuple
 
@@ -31,23 +32,19 @@ class Round(NamedTuple):
 def next_round(code: Code, limit: int, spent: float) -> Round:
     """Long rounds are more efficient, but most words are easy to find: so rounds grow."""
     allowed = min(max(SHORTEST, spent), LONGEST)
-    first, *others = _rounds(code.q, code._field.p, code.length, code.dimension, limit)
-    affordable = [option for option in others if option.level_seconds <= allowed]
-    return max([first, *affordable], key=lambda option: option.chance / option.seconds)
+    shape = code.q, code._field.p, code.length, code.dimension, limit
+    rounds = (_round(*shape, weight) for weight in range(1, min(code.dimension, limit) + 1))
+    options = [next(rounds), *takewhile(lambda option: option.level_seconds <= allowed, rounds)]
+    return max(options, key=lambda option: option.chance / option.seconds)
 
 
-@lru_cache(maxsize=1024)
-def _rounds(q: int, p: int, length: int, dimension: int, limit: int) -> list[Round]:
-    rounds, rest = [], length - dimension
+@lru_cache(maxsize=4096)
+def _round(q: int, p: int, length: int, dimension: int, limit: int, weight: int) -> Round:
+    rest = length - dimension
     shape = dimension, dimension, dimension, 0, rest, 0, 1
-    for weight in range(1, min(dimension, limit) + 1):
-        problem = costs.Problem(q, p, *shape, weight, limit, MEMORY_MB << 20)
-        seconds, level = costs.enumeration(problem)
-        chance = comb(dimension, weight) * comb(rest, limit - weight) / comb(length, limit)
-        rounds.append(Round(level, seconds, seconds + dimension**2 * length * 1e-9, chance))
-        if seconds > LONGEST:
-            break
-    return rounds
+    seconds, level = costs.enumeration(costs.Problem(q, p, *shape, weight, limit, MEMORY_MB << 20))
+    chance = comb(dimension, weight) * comb(rest, limit - weight) / comb(length, limit)
+    return Round(level, seconds, seconds + dimension**2 * length * 1e-9, chance)
 
 
 def sample(code: Code, level: Enumeration, seed: int, number: int, stop: Symbols) -> Symbols:

@@ -7,10 +7,9 @@ never stopped.
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 from functools import cached_property
 from hashlib import sha256
-from typing import Any
+from math import inf
 
 import numpy as np
 
@@ -21,11 +20,11 @@ from . import sampling
 from .kernels import levels
 from .kernels.levels import Level, Resources
 from .planning import planner
+from .planning.menu import Menu
 from .planning.planner import Step
-from .reasoning.blocks import Block, Layout, divisor, lay_out
-from .reasoning.group import distinct, normalised, verified_group
-
-Record = dict[str, Any]
+from .reasoning import images
+from .reasoning.blocks import Layout, divisor
+from .reasoning.outline import Outline, Record, from_record
 
 FIRST_ROUNDS = 2
 """These come before any planning, and dismiss most codes of a sweep."""
@@ -37,8 +36,8 @@ PLAN_AHEAD_SECONDS = 0.1
 
 
 class Search:
-    def __init__(self, code: Code, seed: int = 0) -> None:
-        self.code, self.seed = code, seed
+    def __init__(self, code: Code, seed: int = 0, symmetry: bool = True) -> None:
+        self.code, self.seed, self.symmetry = code, seed, symmetry
         self.witness = np.zeros(code.length, dtype=np.uint8)
         self.upper = 0
         self.rounds = 0
@@ -47,16 +46,22 @@ class Search:
         self.finished: list[Record] = []
         self.current: Record | None = None
         """A level under way: its record so far, with the batches `done` and the best `word`."""
-        self._layout: Layout | None = None
-        """None until a level is priced, since laying out costs more than most codes need."""
+        self._outline: Outline | None = None
+        """None until a level is priced, since an outline costs more than most codes need."""
+        self._chosen_for: int | None = 0
+        """The limit at which outlines were last compared. None if the outline must stay."""
         if code.dimension:
             self.upper = code.length + 1
             self.offer(code._basis)
 
+    @cached_property
+    def _menu(self) -> Menu:
+        return Menu(self.code, self.seed, self.symmetry)
+
     @property
-    def layout(self) -> Layout:
-        self._layout = self._layout or lay_out(self.code, self.seed)
-        return self._layout
+    def outline(self) -> Outline:
+        self._outline = self._outline or self._menu.first(self.limit)
+        return self._outline
 
     @cached_property
     def divisor(self) -> int:
@@ -69,24 +74,34 @@ class Search:
 
     @property
     def reached(self) -> list[int]:
-        weights = planner.first_weights(self.layout)
+        weights = list(self.outline.first_weights)
         for level in self.finished:
             weights[level["block"]] = level["weight"] + 1
         return weights
 
     @property
     def lower(self) -> int:
-        if self._layout is None:
+        if self._outline is None:
             return min(self.upper, 1)
-        seen = min((level["limit"] + 1 for level in self.finished), default=self.upper)
-        unseen = min(seen, planner.unseen_weight(self.layout, self.reached))
-        return min(self.upper, -(-unseen // self.divisor) * self.divisor)
+        limits = [level["limit"] for level in self.finished]
+        return min(self.upper, self.outline.bound(self.reached, limits))
 
     def remaining(self, limit: int | None = None) -> list[Step]:
-        return planner.schedule(self.layout, self.reached, self.limit if limit is None else limit)
+        inner = self.outline.inner_limit(self.limit if limit is None else limit)
+        return planner.schedule(self.outline, self.reached, inner)
+
+    def reconsider(self, limit: int) -> None:
+        """Start again with another outline, if that is cheaper than going on with this one."""
+        if self._chosen_for not in (None, limit):
+            self._chosen_for = limit
+            best = planner.cheapest(self._menu.all, self.outline, self.reached, limit)
+            if best is not self.outline:
+                self._outline, self.finished = best, []
 
     def seconds_left(self, limit: int | None = None) -> float:
         """The cost model's time on one thread for the levels that remain."""
+        if self._outline is None:  # choosing one now, for a display, could change the proof
+            return inf if self.lower < self.upper else 0
         steps, current = self.remaining(limit), self.current
         done = current["done"] / current["total"] if steps and current else 0
         return sum(step.seconds for step in steps) - (done and done * steps[0].seconds)
@@ -95,8 +110,8 @@ class Search:
         """Take the lightest of these codewords as the witness, if it improves on it."""
         weights = np.count_nonzero(words, axis=1)
         if len(words) and weights.min() < self.upper:
-            lightest = normalised(self.code._field, words[weights == weights.min()])
-            self.witness, self.upper = distinct(lightest)[0], int(weights.min())
+            lightest = images.normalised(self.code._field, words[weights == weights.min()])
+            self.witness, self.upper = images.distinct(lightest)[0], int(weights.min())
             self.spent = self.expected = 0.0
 
     def run(
@@ -126,23 +141,25 @@ class Search:
         if self.current is None and self.wants_sample(limit):
             self.sample(resources.stop, limit)
             return
-        steps = self.remaining(limit)
+        steps, outline = self.remaining(limit), self.outline
 
         def plan(step: Step) -> Level:
-            budget, stop = resources.memory_mb, resources.stop
-            return planner.plan(self.layout, step, limit, budget, self.seed, stop)
+            inner, budget = outline.inner_limit(limit), resources.memory_mb
+            return planner.plan(
+                outline.layout, step, inner, budget, self.seed, resources.stop
+            ).level
 
         if self.current is None:
             level = plan(steps[0]) if steps else None
             if level is None or resources.stop[0]:
                 return
-            self.current = begin(level, self.layout)
+            self.current = begin(level, outline.layout)
         current = self.current
         with ThreadPoolExecutor(1) as ahead:
             # Checking windows takes one thread, so the next level's are checked beside this level.
             if resources.threads > 1 and len(steps) > 1 and steps[1].seconds > PLAN_AHEAD_SECONDS:
                 ahead.submit(plan, steps[1])
-            advance(current, current, self.layout, current["total"], resources, tick)
+            advance(current, current, outline, current["total"], resources, tick)
         if current["done"] == current["total"]:
             self.close(current)
             self.current = None
@@ -151,10 +168,14 @@ class Search:
         """Sampling also waits once it has cost as much as the next level, or the patience."""
         if limit < 1 or self.rounds < FIRST_ROUNDS:
             return limit >= 1
-        costs = [step.seconds for step in self.remaining(limit)]
+        steps = self.remaining(limit)
+        if steps and max(patience, steps[0].seconds) > planner.CHOOSING:
+            self.reconsider(limit)
+            steps = self.remaining(limit)
+        costs = [step.seconds for step in steps]
         allowed = min(SAMPLING_SHARE * sum(costs), max([patience, *costs[:1]]))
         seconds = self.spent + sampling.next_round(self.code, limit, self.spent).seconds
-        return seconds <= allowed and self.expected * len(self.layout.group) < CONFIDENCE
+        return seconds <= allowed and self.expected * self.outline.images < CONFIDENCE
 
     def sample(self, stop: Symbols, limit: int) -> None:
         chosen = sampling.next_round(self.code, limit, self.spent)
@@ -172,27 +193,24 @@ class Search:
                 f"a level listed {record['sizes']} words where counting gives "
                 f"{record['predicted']}. This is a bug in duadic or a hardware fault."
             )
-        word = np.array(record["word"], dtype=np.uint8).reshape(-1, self.code.length)
-        self.offer(word)
+        word = np.array(record["word"], dtype=np.uint8).reshape(-1, self.outline.whole.shape[1])
+        self.offer(self.outline.restored(word)[:, : self.code.length])
         kept = {key: value for key, value in record.items() if key not in ("done", "total", "word")}
         self.finished.append({**kept, "lightest": int(np.count_nonzero(word)) or None})
 
     def proof(self) -> Record:
         """What a third party needs to follow the lower bound: see docs/proofs.md."""
-        layout = self.layout
-        return {
-            "lower": self.lower,
-            "upper": self.upper,
-            "divisor": self.divisor,
-            "seed": self.seed,
-            "symmetries": [list(symmetry) for symmetry in layout.group.generators],
-            "group_order": len(layout.group),
-            "blocks": [
-                {"columns": block.columns.tolist(), "rank": block.rank, "cycle": block.cycle}
-                for block in layout.blocks
-            ],
-            "levels": list(self.finished),
-        }
+        return self._record(self._needed())
+
+    def describe(self) -> str:
+        """The group that the proof used, in words."""
+        return self._needed().describe(searched=bool(self.finished))
+
+    def _needed(self) -> Outline:
+        return self.outline.trimmed(self.reached, self.lower)
+
+    def _record(self, outline: Outline) -> Record:
+        return outline.record(self.lower, self.witness, self.seed, self.finished)
 
     def state(self) -> Record:
         return {
@@ -200,25 +218,27 @@ class Search:
             "seed": self.seed,
             "witness": self.witness.tolist(),
             "sampling": [self.rounds, self.spent, self.expected],
-            "proof": self.proof() if self._layout else None,
+            "symmetry": self.symmetry,
+            "chosen_for": self._chosen_for,
+            "outline": self._outline and [self._outline.name, self._outline.images],
+            "proof": self._outline and self._record(self._outline),
             "current": self.current,
         }
 
-    @classmethod
-    def resume(cls, code: Code, state: Record, source: str) -> "Search":
-        if state["code"] != fingerprint(code):
+    def restore(self, state: Record, source: str) -> "Search":
+        """Go on from a saved state, with its seed and its use of symmetry."""
+        if state["code"] != fingerprint(self.code):
             raise InputError(f"{source} belongs to another code. Delete it, or name another file.")
-        search = cls(code, state["seed"])
-        search.witness = np.array(state["witness"], dtype=np.uint8)
-        search.upper = int(np.count_nonzero(search.witness))
-        search.rounds, search.spent, search.expected = state["sampling"]
-        search.current = state["current"]
+        self.seed, self.symmetry = state["seed"], state.get("symmetry", True)
+        self.witness = np.array(state["witness"], dtype=np.uint8)
+        self.upper = int(np.count_nonzero(self.witness))
+        self.rounds, self.spent, self.expected = state["sampling"]
+        self.current = state["current"]
         if proof := state["proof"]:
-            group = verified_group(replace(code, symmetries=tuple(map(tuple, proof["symmetries"]))))
-            blocks = [Block(np.array(b["columns"]), b["rank"], b["cycle"]) for b in proof["blocks"]]
-            search._layout = Layout(code._field, code._basis, group, blocks)
-            search.finished = list(proof["levels"])
-        return search
+            name, count = state.get("outline", ("the given symmetries", None))
+            self._outline, finished = from_record(self.code, proof, name, count)
+            self.finished, self._chosen_for = list(finished), state.get("chosen_for")
+        return self
 
 
 def fingerprint(code: Code) -> str:
@@ -236,16 +256,18 @@ def begin(level: Level, layout: Layout) -> Record:
 def advance(
     plan: Record,
     progress: Record,
-    layout: Layout,
+    outline: Outline,
     end: int,
     resources: Resources,
     tick: Callable[[], None],
 ) -> None:
     """Do a level's batches up to `end`, and add each to the progress."""
     level, share = levels.level_from_record(plan), range(progress["done"], end)
+    layout, memory = outline.layout, resources.memory_mb * 2**20
     for words, sizes in levels.run(level, layout, share, resources, lightest_only=True):
-        # The least image is the same whichever images a method happens to find.
-        found = layout.group.canonical(layout.field, words).tolist() if len(words) else []
+        found = []
+        if len(words):  # the least image is the same whichever images a method happens to find
+            found = images.least(layout.field, outline.level_maps, words, memory).tolist()
         absorb(progress, found, sizes, 1)
         tick()
 

@@ -9,7 +9,8 @@ from .._errors import InputError, LimitError
 from .checkpoint import seal
 from .kernels.levels import Resources
 from .planning import planner
-from .search import Record, Search, absorb, advance, begin
+from .reasoning.outline import Record
+from .search import Search, absorb, advance, begin
 
 SAMPLING_SECONDS = 300
 
@@ -21,9 +22,9 @@ def plan(code: Code, shards: int, resources: Resources) -> Record:
         search.sample(resources.stop, search.limit)
     if (steps := search.remaining()) and steps[-1].seconds > planner.HOPELESS:
         raise LimitError(f"the proof for {code} would take centuries.")
-    layout, limit = search.layout, search.limit
+    layout, limit = search.outline.layout, search.outline.inner_limit(search.limit)
     levels = (
-        planner.plan(layout, step, limit, resources.memory_mb, search.seed, resources.stop)
+        planner.plan(layout, step, limit, resources.memory_mb, search.seed, resources.stop).level
         for step in steps
     )
     return {
@@ -51,10 +52,10 @@ def run_shard(
     code: Code, whole: Record, part: Record, resources: Resources, tick: Callable[[], None]
 ) -> None:
     """Finish the part in place, from wherever it stands."""
-    layout = Search.resume(code, whole["search"], "the plan").layout
+    outline = Search(code).restore(whole["search"], "the plan").outline
     for level, progress in zip(whole["levels"], part["levels"], strict=True):
         end = _share(level, part["shard"], whole["shards"]).stop
-        advance(level, progress, layout, end, resources, tick)
+        advance(level, progress, outline, end, resources, tick)
 
 
 def merge(code: Code, whole: Record, parts: list[tuple[str, Record]]) -> Search:
@@ -69,7 +70,7 @@ def merge(code: Code, whole: Record, parts: list[tuple[str, Record]]) -> Search:
             raise InputError(f"shard {shard} is repeated, in {sources}. Delete them and run again.")
     if missing := [shard for shard in range(whole["shards"]) if not counts[shard]]:
         raise InputError(f"shard {missing[0]} of {whole['shards']} is missing. Run it first.")
-    search = Search.resume(code, whole["search"], "the plan")
+    search = Search(code).restore(whole["search"], "the plan")
     for number, level in enumerate(deepcopy(whole["levels"])):
         for source, part in parts:
             progress, share = part["levels"][number], _share(level, part["shard"], whole["shards"])

@@ -1,6 +1,6 @@
 """All words up to a weight: the same levels as for a distance, keeping every word."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -10,58 +10,84 @@ from .._errors import LimitError
 from .kernels import levels
 from .kernels.levels import Resources
 from .planning import planner
-from .reasoning.blocks import Layout, divisor, lay_out
-from .reasoning.group import distinct
+from .planning.menu import Menu
+from .planning.planner import Step
+from .reasoning import images
+from .reasoning.outline import Outline
 
 
-def orbit_representatives(
-    code: Code,
+def outline_for(code: Code, max_weight: int, symmetry: bool) -> Outline:
+    menu, limit = Menu(code, 0, symmetry), min(max_weight, code.length)
+    first = menu.first(limit)
+    if any(step.seconds > planner.CHOOSING for step in steps_for(first, limit)):
+        return planner.cheapest(menu.all, first, first.first_weights, limit)
+    return first
+
+
+def steps_for(outline: Outline, max_weight: int) -> list[Step]:
+    limit = outline.inner_limit(min(max_weight, outline.code.length))
+    return planner.schedule(outline, outline.first_weights, limit) if len(outline.whole) else []
+
+
+def light_words(
+    outline: Outline,
     max_weight: int,
     resources: Resources,
     method: str | None = None,
     report: Callable[[float], None] = lambda seconds: None,
-) -> tuple[Layout, Symbols]:
-    """One word of each orbit under the layout's group and scalars. Reports the time left."""
-    layout, unit = lay_out(code, seed=0), divisor(code._field, code._basis)
-    limit, stop = min(max_weight, code.length) // unit * unit, resources.stop
-    steps = planner.schedule(layout, planner.first_weights(layout), limit) if code.dimension else []
-    if steps and steps[-1].seconds > planner.HOPELESS:
-        raise LimitError(f"listing the words of weight up to {limit} would take centuries.")
+) -> Iterator[Symbols]:
+    """Every non-zero word up to the weight, once and starting with 1, in portions."""
+    found = outline.restored(_representatives(outline, max_weight, resources, method, report))
+    code, memory = outline.code, resources.memory_mb * 2**20
+    for portion in images.orbits(code._field, outline.all_maps, found, memory, resources.stop):
+        words = portion[:, : code.length]
+        yield words[np.count_nonzero(words, axis=1) <= max_weight] if outline.extended else words
+
+
+def _representatives(
+    outline: Outline,
+    max_weight: int,
+    resources: Resources,
+    method: str | None,
+    report: Callable[[float], None],
+) -> Symbols:
+    """What the levels find: an image of each word. Reports the time left."""
+    layout, stop, memory = outline.layout, resources.stop, resources.memory_mb * 2**20
+    limit = outline.inner_limit(min(max_weight, outline.code.length))
+    if (steps := steps_for(outline, max_weight)) and steps[-1].seconds > planner.HOPELESS:
+        raise LimitError(f"listing the words of weight up to {max_weight} would take centuries.")
     found, held, left = [layout.basis[:0]], 0, sum(step.seconds for step in steps)
     for step in steps:
-        level = planner.plan(layout, step, limit, resources.memory_mb, 0, stop, method)
+        level = planner.plan(layout, step, limit, resources.memory_mb, 0, stop, method).level
         if stop[0]:
             break
         total = levels.batch_count(level)
         for words, _ in levels.run(level, layout, range(total), resources, lightest_only=False):
-            found.append(layout.group.canonical(layout.field, words))
-            held += found[-1].nbytes
-            if held > resources.memory_mb * 2**20 / 4:
-                found = [distinct(np.vstack(found))]
-                if (held := found[0].nbytes) > resources.memory_mb * 2**20 / 5:
-                    raise levels.too_many_words(limit, resources)
+            found.append(words.copy())
+            if (held := held + words.nbytes) > memory / 4:
+                found = [images.least(layout.field, outline.level_maps, np.vstack(found), memory)]
+                if (held := found[0].nbytes) > memory / 5:
+                    raise levels.too_many_words(max_weight, resources)
             left -= step.seconds / total
             report(max(left, 0))
-    return layout, distinct(np.vstack(found))
+    return np.vstack(found)
 
 
-def counts(layout: Layout, representatives: Symbols, max_weight: int) -> list[int]:
-    field, group = layout.field, layout.group
-    weights, result = np.count_nonzero(representatives, axis=1), [1] + [0] * max_weight
-    if len(group) == 1:
-        sizes = np.ones(len(weights), dtype=np.int64)
-    else:
-        sizes = np.array([len(group.orbit(field, word)) for word in representatives])
-    for weight in np.unique(weights):
-        result[weight] = int(sizes[weights == weight].sum()) * (field.q - 1)
-    return result
+def counts(code: Code, portions: Iterator[Symbols], max_weight: int) -> list[int]:
+    result = np.zeros(max_weight + 1, dtype=np.int64)
+    for words in portions:
+        result += np.bincount(np.count_nonzero(words, axis=1), minlength=max_weight + 1)
+    return [1, *(result[1:] * (code.q - 1)).tolist()]
 
 
-def expand(layout: Layout, representatives: Symbols, resources: Resources) -> Symbols:
-    """Every word up to scalars, by weight and then in lexicographic order."""
-    field, group, words = layout.field, layout.group, representatives
-    if len(group) > 1 and len(words):
-        if words.nbytes * len(group) > resources.memory_mb * 2**20 / 2:
-            raise levels.too_many_words(int(np.count_nonzero(words, axis=1).max()), resources)
-        words = distinct(np.vstack([group.orbit(field, word) for word in words]))
+def listed(
+    code: Code, portions: Iterator[Symbols], max_weight: int, resources: Resources
+) -> Symbols:
+    """The words by weight, and then in lexicographic order."""
+    found, held = [code._basis[:0]], 0
+    for words in portions:
+        found.append(words)
+        if (held := held + words.nbytes) > resources.memory_mb * 2**20 / 2:
+            raise levels.too_many_words(max_weight, resources)
+    words = images.distinct(np.vstack(found))
     return words[np.argsort(np.count_nonzero(words, axis=1), kind="stable")]

@@ -47,6 +47,27 @@ class Representative:
         return double_circulant(over, self.first_row, self.border or None)
 
 
+def kinship(over: Field, code: Representative) -> bytes:
+    """The same for all codes of which one may be equivalent to another, or to its pure code."""
+    return _least_row(over, np.array(code.first_row, dtype=np.uint8))[0]
+
+
+def placements(
+    over: Field, child: Representative, parent: Representative
+) -> Iterator[tuple[NDArray[np.int64], list[int]]]:
+    """Where the child's places may lie in the parent, and the parent's places to shorten.
+
+    A pure code is its bordered code, shortened at the first border and punctured at the second.
+    """
+    n, half = len(child.first_row), parent.length // 2
+    multiples = over.mul[1:, child.first_row]
+    for a in units(n) if child.length <= parent.length else ():
+        places = a * np.arange(n) % n
+        if (multiples == np.array(parent.first_row)[places]).all(axis=1).any():
+            places = np.concatenate([[0] * bool(child.border), places + half - n]).astype(np.int64)
+            yield np.concatenate([places, places + half]), [0] * (child.length < parent.length)
+
+
 def representatives(over: Field, cell: str, found: Sequence[Splitting]) -> list[Representative]:
     """The pure codes, then the bordered ones. Their names start with the cell's name."""
     borders = np.array(list(product(range(over.q), repeat=3)), dtype=np.uint8)

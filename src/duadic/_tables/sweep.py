@@ -1,7 +1,8 @@
 """The best distance of each class of a cell's codes, with no more proof than that needs.
 
 The code with the highest upper bound leads its class, and only the leader is worked on. Either its
-witness improves and another code leads, or its distance is proved and no other can beat it.
+witness improves and another code leads, or its distance is proved and no other can beat it. A class
+does no proof of its own if that of another class's leader will serve: see `kin`.
 """
 
 import heapq
@@ -12,10 +13,11 @@ from typing import Any
 from .._algebra.fields import Field
 from .._engine.kernels.levels import Resources
 from .._engine.reasoning.group import generate
-from .._engine.search import Search
+from .._engine.search import FIRST_ROUNDS, Search
 from .._engine.supervision import Status
 from .._errors import InputError
 from .._families.representatives import Representative
+from .kin import Kin, Loan
 
 COLUMNS = ("code", "lower", "upper", "witness")
 
@@ -37,65 +39,114 @@ class _Contest:
                 return self.searches[i]
             heapq.heapreplace(self._heap, (-self.searches[i].upper, order, i))
 
-    def settled(self) -> bool:
-        return (leader := self.leader()).lower == leader.upper
-
-    def best(self) -> Search:
-        """The code with the highest proved lower bound."""
-        return max([self.leader(), *self.searches], key=lambda search: search.lower)
+    def tied(self) -> list[Search]:
+        upper = self.leader().upper
+        return [search for search in self.searches if search.upper == upper]
 
 
 class Sweep:
-    def __init__(self, over: Field, codes: Sequence[Representative], all_distances: bool) -> None:
+    def __init__(
+        self,
+        over: Field,
+        codes: Sequence[Representative],
+        all_distances: bool,
+        earlier: Sequence["Sweep"] = (),
+    ) -> None:
+        """Earlier sweeps over this field lend their finished proofs."""
         self.codes, self.all_distances = codes, all_distances
         self.searches = {code.code: Search(code.build(over)) for code in codes}
+        self._kin = Kin(over)
+        self._lent = {search for sweep in earlier for search in sweep._proved()}
+        for sweep in (*earlier, self):
+            for code in sweep.codes:
+                if sweep is self or sweep.searches[code.code] in self._lent:
+                    self._kin.add(code, sweep.searches[code.code])
+        self._enter()
 
-    def _contests(self) -> list[_Contest]:
+    def _proved(self) -> list[Search]:
+        return [search for search in self.searches.values() if search.lower == search.upper]
+
+    def _enter(self) -> None:
+        """Lenders come first: longer codes, and self-dual ones, which have twins that are not."""
         entrants = defaultdict(list)
         for code in self.codes:
             for name in [code.code] if self.all_distances else code.classes:
-                entrants[code.length, name].append(self.searches[code.code])
-        return [_Contest(searches) for searches in entrants.values()]
+                entrants[-code.length, "NSD" in code.classes, name].append(self.searches[code.code])
+        self._contests = [_Contest(entrants[key]) for key in sorted(entrants)]
+        self._entered: dict[Search, list[int]] = defaultdict(list)
+        for number, contest in enumerate(self._contests):
+            for search in contest.searches:
+                self._entered[search].append(number)
+
+    def _source(self, number: int) -> Loan:
+        """The search whose proof is to settle this contest: its leader's, or a lender's."""
+
+        def led(search: Search) -> list[int]:
+            before = (i for i in self._entered[search] if i < number)
+            return [i for i in before if self._contests[i].leader() is search]
+
+        def lends(search: Search) -> bool:
+            return search in self._lent or any(
+                self._source(i).parent is search for i in led(search)
+            )
+
+        contest = self._contests[number]
+        own = Loan(contest.leader(), contest.leader())
+        if own.child.rounds < FIRST_ROUNDS or own.lower == own.child.upper:
+            return own
+        offers = self._kin.loans(contest.tied(), lambda it: it in self._lent or bool(led(it)))
+        return next((loan for loan in offers if lends(loan.parent)), own)
+
+    def _settled(self, number: int) -> bool:
+        return (source := self._source(number)).lower == source.child.upper
 
     def run(
         self, resources: Resources, save: Callable[[], None], status: Status | None = None
     ) -> None:
         """Work until all is settled or `resources.stop` is set. Classes take turns by level."""
-        contests = self._contests()
-        turns = [(len(contest.leader().finished), i) for i, contest in enumerate(contests)]
-        heapq.heapify(turns)
 
         def tick() -> None:
             save()
             if status:
-                status.show(leader, resources.threads)
+                status.show(worker, resources.threads)
 
-        while turns and not resources.stop[0]:
+        turns: list[tuple[int, int]] = []
+        while not resources.stop[0]:
+            # A class that a loan settled is open again if the lender has since lost its lead.
+            turns = turns or [(0, i) for i in range(len(self._contests)) if not self._settled(i)]
+            if not turns:
+                return
             depth, number = turns[0]
-            leader = contests[number].leader()
-            if contests[number].settled():
+            source = self._source(number)
+            worker, upper = source.parent, source.parent.upper
+            if source.lower == source.child.upper:
                 heapq.heappop(turns)
-            elif depth != len(leader.finished):
-                heapq.heapreplace(turns, (len(leader.finished), number))
+            elif depth != len(worker.finished):
+                heapq.heapreplace(turns, (len(worker.finished), number))
             else:
-                leader.step(resources, tick)
+                worker.step(resources, tick)
+                if worker.upper < upper and depth < len(worker.finished):
+                    self._kin.share_witness(worker)
                 save()
 
     def screen(self, resources: Resources, patience: float) -> list[Search]:
-        """Sample without proving, and return the leader of each class."""
-        contests = self._contests()
-        for contest in contests:
+        """Sample without proving, and return the searches whose proofs would follow."""
+        for contest in self._contests:
             while (leader := contest.leader()).wants_sample(leader.limit, patience):
                 leader.sample(resources.stop, leader.limit)
-        return list(dict.fromkeys(contest.leader() for contest in contests))
+        return list(dict.fromkeys(self._source(i).parent for i in range(len(self._contests))))
 
     def settled(self) -> bool:
-        return all(contest.settled() for contest in self._contests())
+        return all(map(self._settled, range(len(self._contests))))
 
     def results(self) -> tuple[list[dict[str, Any]], dict[str, Any]]:
         """The rows of the distances table, and the proof of each lower bound in it."""
-        best = {contest.best() for contest in self._contests()}
-        proofs = {name: search.proof() for name, search in self.searches.items() if search in best}
+        best: dict[Search, Loan] = {}
+        for number, contest in enumerate(self._contests):
+            others = (Loan(search, search) for search in contest.searches)
+            loan = max([self._source(number), *others], key=lambda loan: loan.lower)
+            best[loan.child] = max(best.get(loan.child, loan), loan, key=lambda loan: loan.lower)
+        proofs = {name: best[it].proof() for name, it in self.searches.items() if it in best}
         rows = [
             {
                 "code": name,
@@ -108,11 +159,11 @@ class Sweep:
         return rows, proofs
 
     def state(self) -> dict[str, Any]:
-        begun = ((name, s) for name, s in self.searches.items() if s.rounds or s.lower > 1)
-        return {name: search.state() for name, search in begun}
+        return {name: search.state() for name, search in self.searches.items()}
 
     def resume(self, states: dict[str, Any], source: str) -> None:
         for name, state in states.items():
             if name not in self.searches:
                 raise InputError(f"{source} belongs to other codes. Delete it and run again.")
-            self.searches[name] = Search.resume(self.searches[name].code, state, source)
+            self.searches[name].restore(state, source)
+        self._enter()

@@ -26,6 +26,12 @@ class Batch(NamedTuple):
     def names(self) -> list[str]:
         return [cell.name for cell in self.cells]
 
+    @property
+    def by_length(self) -> list[list[str]]:
+        """The cells with each n, which differ in their base and may share their proofs."""
+        lengths = dict.fromkeys(cell.n for cell in self.cells)
+        return [[cell.name for cell in self.cells if cell.n == n] for n in lengths]
+
     def threads(self, study: Study) -> int:
         return study.threads if self.bits > THREADED_BITS else 1
 
@@ -45,8 +51,11 @@ def batches(cells: Iterable[Cell]) -> list[Batch]:
     def bits(cell: Cell) -> float:
         return cell.n * log2(cell.q)
 
-    groups = defaultdict(list)
-    for cell in cells:
+    def name(cell: Cell) -> str:
         band = f"q{cell.q}-b{cell.base}-below{(cell.n // BAND + 1) * BAND}"
-        groups[cell.name if bits(cell) > HEAVY_BITS else band].append(cell)
+        return cell.name if bits(cell) > HEAVY_BITS else band
+
+    groups, firsts = defaultdict(list), dict[tuple[int, int], Cell]()
+    for cell in cells:
+        groups[name(firsts.setdefault((cell.q, cell.n), cell))].append(cell)
     return [Batch(name, group[0].q, group, max(map(bits, group))) for name, group in groups.items()]

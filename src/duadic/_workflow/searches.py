@@ -1,5 +1,6 @@
 """The distance step of one cell: its codes in, its distances and proofs out, with checkpoints."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from .._algebra.fields import Field
@@ -27,8 +28,10 @@ def sweep_cell(
     time_budget: float | None,
     memory_mb: int,
     threads: int,
-) -> None:
-    sweep, resources = Sweep(*read_codes(folder, q, cell), all_distances), allow(threads, memory_mb)
+    earlier: Sequence[Sweep] = (),
+) -> Sweep:
+    sweep = Sweep(*read_codes(folder, q, cell), all_distances, earlier)
+    resources = allow(threads, memory_mb)
     stamp = [digest(imported(Path(__file__))), all_distances]
     path, status = folder.checkpoint(cell), Status(cell)
     saved = Checkpoint(
@@ -53,3 +56,4 @@ def sweep_cell(
     write_tsv(folder.distances(cell), COLUMNS, rows)
     outcome = "exact" if sweep.settled() else "out of time; a larger time_budget goes on from here"
     print(f"{cell}: {outcome}", flush=True)
+    return sweep

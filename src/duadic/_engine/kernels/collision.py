@@ -42,6 +42,9 @@ class Piece:
     parts: list[int]
     """Into how many parts the tails of a and of b are cut, to fit the memory."""
     batches: int
+    listed_kernel: int = 0
+    """At most so many dimensions of a kernel that outlives the window are added to the list of b.
+    The rest are tried on each close pair, and keep their columns out of the sketch."""
 
 
 @dataclass(frozen=True)
@@ -107,10 +110,13 @@ class Task:
         field, piece = layout.field, level.pieces[number]
         self.level, self.field, self.number = level, field, number
         self.columns = np.array(level.columns, dtype=np.int64)
+        zeros = np.array(window, dtype=np.int64)
+        words, checks, kernel = lift(field, layout.basis, self.columns, zeros)
+        added, self.kernel = np.split(kernel, [piece.listed_kernel])
+        words, checks = np.vstack([words, added]), np.pad(checks, ((0, len(added)), (0, 0)))
+        self.copies = 1, field.q ** len(added)
         # Each list is made once for each part of the other, and counted the first time.
         self.counted = np.array([part_b == 0, part_a == 0])
-        zeros = np.array(window, dtype=np.int64)
-        words, checks, self.kernel = lift(field, layout.basis, self.columns, zeros)
         self.rows = np.hstack([words, checks])
         # A sketch must hold for the whole coset, so it takes only columns that the kernel spares.
         outside = layout.outside(np.concatenate([self.columns, zeros]))
@@ -132,7 +138,8 @@ class Task:
             multiples = sketch.multiples(field, self.form, field.mul[sign, sketched])
             digits = keys.term_digits(field, field.mul[sign, key])
             which = span, (head, weight - head), (part, piece.parts[side])
-            return sliced(field, *which, multiples, digits, self.form, self.keying, stop)
+            extra = terms.span(field.q, len(self.columns), len(self.columns) + side * len(added))
+            return sliced(field, *which, multiples, digits, self.form, self.keying, extra, stop)
 
         late, rest = range(piece.start, len(self.columns)), level.weight - piece.weight
         self.a = listed(0, range(piece.stop), piece.weight, part_a)
@@ -150,14 +157,17 @@ class Task:
         work = self.a, self.b, spread, self.keying, self.form, a, b
         _collide(*work, empty_buckets(self.form, self.keying.buckets, a, b), judge, sizes)
         counts = [0] * (2 * len(level.pieces))
-        counts[2 * self.number : 2 * self.number + 2] = (sizes * self.counted).tolist()
+        counts[2 * self.number : 2 * self.number + 2] = (
+            sizes // self.copies * self.counted
+        ).tolist()
         return judge, counts
 
     def _room(self, side: int, piece: Piece, memory: int) -> Slice:
         width = self.form.words * self.form.planes + 2
         shares = len(self.level.windows) * self.field.q**piece.slice_symbols
         expected = [
-            size // shares // n + 512 for size, n in zip(self.sizes, piece.parts, strict=True)
+            size * copies // shares // parts + 512
+            for size, copies, parts in zip(self.sizes, self.copies, piece.parts, strict=True)
         ]
         affordable = memory * expected[side] // sum(expected) // (16 + 4 * width)
         capacity = min(2 * expected[side], affordable) + WORD_LANES

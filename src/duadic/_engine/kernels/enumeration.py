@@ -14,7 +14,9 @@ the anchors.
 
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, repeat
+from math import comb
+from operator import mul
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -57,7 +59,7 @@ class Enumeration:
     def predicted(self, layout: Layout) -> list[int]:
         """The number of words to visit."""
         block, q = layout.blocks[self.block], layout.field.q
-        visited = count_supports(len(block.columns), block.cycle, self.weight, self.tail)[1]
+        visited = count_supports(len(block.columns), block.cycle, self.weight)[self.tail][1]
         kernel_size = q ** (len(layout.basis) - block.rank)
         return [visited * (q - 1) ** max(self.weight - 1, 0) * kernel_size]
 
@@ -69,15 +71,15 @@ def ceilings(size: int, cycle: int, weight: int) -> list[int]:
 
 
 @lru_cache(maxsize=4096)
-def count_supports(size: int, cycle: int, weight: int, tail: int) -> tuple[int, int]:
-    """How many supports the probes have, and how many the visited words have."""
-    ending_before = [1] * (size + 1)
-    for j, ceiling in enumerate([*ceilings(size, cycle, weight)[: weight - tail], *[size] * tail]):
-        if j == weight - tail:
-            probes = ending_before[-1]
-        ways = (ways if i <= ceiling else 0 for i, ways in enumerate(ending_before[:-1]))
-        ending_before = [0, *accumulate(ways)]
-    return probes if tail else ending_before[-1], ending_before[-1]
+def count_supports(size: int, cycle: int, weight: int) -> list[tuple[int, int]]:
+    """For each weight of the tails: how many supports the probes have, and the visited words."""
+    counts, ending_before = [(1, comb(size, weight))], [1] * (size + 1)
+    for j, ceiling in enumerate(ceilings(size, cycle, weight), 1):
+        ways = ending_before[: ceiling + 1]
+        tails = map(comb, range(size - 1, -1, -1), repeat(weight - j))
+        counts.append((sum(ways), sum(map(mul, ways, tails))))
+        ending_before = [0, *accumulate(ways), *[counts[-1][0]] * (size - len(ways))]
+    return counts[::-1]
 
 
 class Lists(NamedTuple):

@@ -26,6 +26,7 @@ class Radix(NamedTuple):
     """How many values the lower half has."""
 
 
+@cache
 def max_digits(p: int) -> int:
     return 2 * max(half for half in range(11) if (2 * p - 1) ** half <= 2**16)
 

@@ -7,12 +7,17 @@ processor has (AVX-512, AVX2, NEON), so every instruction set computes the same 
 from collections.abc import Callable
 from typing import Any
 
-from llvmlite import ir
+from llvmlite import binding, ir
+from numba import config
 from numba.core import cgutils, types
 from numba.extending import intrinsic, models, register_model
 
 WORD_LANES = 16
 BYTE_LANES = 32
+
+_FEATURES = config.CPU_FEATURES if config.CPU_NAME else binding.get_host_cpu_features().flatten()
+COUNTS_WORDS = "+avx512vpopcntdq" in (_FEATURES or "")
+"""Whether one instruction counts the bits of each lane. Other processors count those of bytes."""
 
 Lowering = tuple[Any, Callable[..., Any]]
 
@@ -144,6 +149,17 @@ def popcount(_: Any, value: Any) -> Lowering:
 
 
 @intrinsic
+def byte_popcounts(_: Any, value: Any) -> Lowering:
+    """The set bits of each byte of each lane, in that byte."""
+
+    def lower(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        octets = builder.bitcast(args[0], ir.VectorType(ir.IntType(8), 4 * WORD_LANES))
+        return builder.bitcast(_call(builder, "ctpop", octets), value.llvm)
+
+    return value(value), lower
+
+
+@intrinsic
 def lowest_bit(_: Any, value: Any) -> Lowering:
     return types.int64(types.uint64), lambda c, b, s, args: b.cttz(*args, cgutils.false_bit)
 
@@ -169,6 +185,7 @@ def _lanewise(emit: Callable[..., Any]) -> Any:
 
 plus = _lanewise(ir.IRBuilder.add)
 minus = _lanewise(ir.IRBuilder.sub)
+times = _lanewise(ir.IRBuilder.mul)
 both = _lanewise(ir.IRBuilder.and_)
 either = _lanewise(ir.IRBuilder.or_)
 differ = _lanewise(ir.IRBuilder.xor)

@@ -14,6 +14,18 @@ GROUP = 4
 
 
 @section
+def _bytewise(words: int) -> bool:
+    """Then bits are counted by bytes, and one product gathers a lane's count in its top byte."""
+    return not lanes.COUNTS_WORDS and words <= 7
+
+
+@section
+def _bound(limit: int, words: int) -> Any:
+    """What `_distances` is at most for a pair within the limit."""
+    return lanes.splat(np.uint32(min(limit, 255) << 24 | 0xFFFFFF if _bytewise(words) else limit))
+
+
+@section
 def _distances(table: Planes, at: int, probes: Planes, probe: int, words: int, planes: int) -> Any:
     """The places where one probe differs from each of the 16 sketches that start at `at`."""
     count = lanes.splat(np.uint32(0))
@@ -23,8 +35,9 @@ def _distances(table: Planes, at: int, probes: Planes, probe: int, words: int, p
             theirs = lanes.load(table, line * table.shape[1] + at)
             ours = lanes.splat(lanes.get(probes, probe * probes.shape[1] + line))
             places = lanes.either(places, lanes.differ(theirs, ours))
-        count = lanes.plus(count, lanes.popcount(places))
-    return count
+        more = lanes.byte_popcounts(places) if _bytewise(words) else lanes.popcount(places)
+        count = lanes.plus(count, more)
+    return lanes.times(count, lanes.splat(np.uint32(0x01010101))) if _bytewise(words) else count
 
 
 @section
@@ -39,7 +52,7 @@ def _next_close(
     planes: int,
 ) -> tuple[int, int]:
     probe, at = cursor
-    bound = lanes.splat(np.uint32(limit))
+    bound = _bound(limit, words)
     while probe < last:
         while at < span[1]:
             nearest = lanes.splat(np.uint32(-1))
@@ -102,5 +115,5 @@ def close_pairs(
     real, pairs = (1 << min(WORD_LANES, end - at)) - 1, 0
     for i in range(min(GROUP, last - probe)):
         distances = _distances(table, at, probes, probe + i, form.words, form.planes)
-        pairs |= (lanes.at_most(distances, lanes.splat(np.uint32(limit))) & real) << WORD_LANES * i
+        pairs |= (lanes.at_most(distances, _bound(limit, form.words)) & real) << WORD_LANES * i
     return pairs

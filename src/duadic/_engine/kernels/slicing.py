@@ -69,12 +69,15 @@ def sliced(
     digits: Symbols,
     form: Shape,
     keying: Keying,
+    extra: Terms,
     stop: Symbols,
 ) -> Sliced:
-    """The words with these weights of head and tail. Part (i, n) has every nth tail support."""
+    """The words with these weights of head and tail. Part (i, n) has every nth tail support.
 
-    def sort(supports: NDArray[np.int16], edges: NDArray[np.int16], order: Indices) -> Stored:
-        words = terms.on_supports(field.q, supports[order])
+    Each head comes once with each of the `extra` terms, which must have the key 0.
+    """
+
+    def sort(words: Terms, edges: NDArray[np.int16]) -> Stored:
         stored = Stored(
             np.empty_like(words),
             np.empty((len(words), multiples.shape[1]), dtype=np.uint8),
@@ -83,7 +86,7 @@ def sliced(
             np.zeros(field.p ** len(keying.slices.places) + 2, dtype=np.uint32),
         )
         keys = np.empty((len(words), 2), dtype=np.uint32)
-        _sort(words, edges[order], multiples, digits, form, keying, keys, stored, stop)
+        _sort(words, edges, multiples, digits, form, keying, keys, stored, stop)
         return stored
 
     head, tail = weights
@@ -91,8 +94,9 @@ def sliced(
     late = terms.supports(span.start + head, span.stop, tail)[part[0] :: part[1]]
     lasts, firsts = early.max(axis=1, initial=-1) + 1, late.min(axis=1, initial=span.stop)
     # In these orders the tails that suit a head come first, and later heads suit fewer.
-    heads = sort(early, lasts, np.argsort(lasts, kind="stable"))
-    tails = sort(late, firsts, np.arange(len(late))[::-1])
+    order = np.argsort(lasts, kind="stable")
+    heads = sort(terms.joined(terms.on_supports(field.q, early[order]), extra), lasts[order])
+    tails = sort(terms.on_supports(field.q, late[::-1]), firsts[::-1].copy())
     present = np.flatnonzero(np.diff(heads.starts[:-1]))
     negated = np.zeros_like(present)
     for digit, place in enumerate(keying.slices.places):

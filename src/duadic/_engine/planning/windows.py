@@ -52,25 +52,29 @@ def families(places: int, moved: int, order: int, points: int) -> Iterator[Famil
         for size in range(1, moved - points):
             # Random windows tend to cover once a set misses more than log(sets) images on average.
             margin = order * comb(moved - points, size) / comb(moved, size) / sets
-            for wanted in (0.9, 1.5, 2.5):
-                if order * (count := int(wanted / margin) + 1) <= MAX_IMAGES:
-                    yield Family("orbits", size, count, likely=wanted > 1)
+            counts = {int(wanted / margin) + 1: wanted > 1 for wanted in (0.9, 1.5, 2.5)}
+            for count, likely in counts.items():
+                if order * count <= MAX_IMAGES:
+                    yield Family("orbits", size, count, likely=likely)
 
 
-def build(
-    family: Family, places: Indices, group: Group, points: int, seed: int, nodes: int, stop: Symbols
-) -> Windows | None:
-    """The family's windows, if they cover and the check takes at most so many nodes."""
+def sure(family: Family, places: Indices, points: int, seed: int) -> Windows:
+    """The windows of a family that needs no check."""
     if family.kind == "none":
         return [[]], {"kind": "none"}
-    if family.kind == "pigeonhole":
-        return _pigeonhole(shuffled(places, "windows", seed), family, points)
+    return _pigeonhole(shuffled(places, "windows", seed), family, points)
+
+
+def random(
+    family: Family, places: Indices, group: Group, points: int, seed: int, nodes: int, stop: Symbols
+) -> Windows | int:
+    """Random windows whose images cover, or else the verdict of `covering.refute`."""
     moved = places[(group.elements[:, places] != places).any(axis=0)]
     question = family.size, family.windows, moved.tobytes(), points, seed, nodes
     if question not in group.coverings:
         answer = _orbits(moved, family, group, points, seed, nodes, stop)
         if stop[0]:
-            return None
+            return covering.GAVE_UP
         group.coverings[question] = answer
     return group.coverings[question]
 
@@ -92,13 +96,13 @@ def _pigeonhole(places: Indices, family: Family, points: int) -> Windows:
 
 def _orbits(
     places: Indices, family: Family, group: Group, points: int, seed: int, nodes: int, stop: Symbols
-) -> Windows | None:
+) -> Windows | int:
     for attempt in range(ATTEMPTS):
         draws = (shuffled(places, "windows", seed, attempt, i) for i in range(family.windows))
         windows = np.array([np.sort(draw[: int(family.size)]) for draw in draws])
-        result = covering.refute(group, windows, points, nodes // ATTEMPTS, stop)
+        result = covering.refute(group, windows, points, nodes, stop)
         if result == covering.GAVE_UP:
-            return None
+            return result
         if result != covering.MET:
             return windows.tolist(), {"kind": "orbits", "nodes": result}
-    return None
+    return covering.MET

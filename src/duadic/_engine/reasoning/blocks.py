@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._algebra.code import Code
 from ..._algebra.fields import Field, Symbols
 from ..._algebra.linear import Indices, echelon, product
 from ..chance import shuffled
-from .group import Group, generate, verified_group
+from .group import Group
 
 ATTEMPTS = 8
+LOOK_AHEAD = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +39,9 @@ class Layout:
         live = np.count_nonzero(self.basis, axis=0)
         live[columns] = 0
         return np.flatnonzero(live)
+
+    def indicator(self, block: int) -> Indices:
+        return np.bincount(self.blocks[block].columns, minlength=self.basis.shape[1])
 
     @cached_property
     def rests(self) -> list[tuple[int, int]]:
@@ -73,46 +76,61 @@ def lift(field: Field, basis: Symbols, block: Indices, window: Indices) -> Lift:
     return Lift(words, checks, reduced[len(pivots) :])
 
 
-def lay_out(code: Code, seed: int) -> Layout:
-    field, basis, group = code._field, code._basis, verified_group(code)
-    if len(group) > 1 and len(group.orbits[0]) <= len(basis):
-        blocks = _pack_orbits(field, basis, group, seed)
-        if any(block.rank == len(basis) for block in blocks):
-            return Layout(field, basis, group, blocks)
-    return Layout(field, basis, generate((), code.length), _information_sets(field, basis, seed))
+def pack(
+    field: Field, basis: Symbols, orbits: list[Indices], overfill: bool
+) -> list[list[Indices]]:
+    """Fill block after block with the orbits that add most to its rank, the early ones first.
+
+    A block takes no more columns than the dimension, unless it is to be overfilled to full rank.
+    """
+    left, packs = [orbit for orbit in orbits if basis[:, orbit].any()], []
+    while left:
+        kernel, room, chosen = basis, len(basis), list[Indices]()
+        while len(kernel) and left:
+            fitting = [i for i, orbit in enumerate(left) if len(orbit) <= room]
+            if not fitting and chosen and not overfill:
+                break
+            best, gain = 0, -1.0
+            for i in (fitting or range(len(left)))[:LOOK_AHEAD]:
+                if (share := len(echelon(field, kernel[:, left[i]])[1]) / len(left[i])) > gain:
+                    best, gain = i, share
+                if gain == 1:
+                    break
+            chosen.append(left.pop(best))
+            rows, pivots = echelon(field, kernel, chosen[-1])
+            kernel, room = rows[len(pivots) :], room - len(chosen[-1])
+        packs.append(chosen)
+    return packs
 
 
-def _pack_orbits(field: Field, basis: Symbols, group: Group, seed: int) -> list[Block]:
-    """Put each orbit in the first block with room, preferring one whose rank it raises."""
-
-    def rank(orbits: list[Indices]) -> int:
-        return len(echelon(field, basis[:, np.concatenate(orbits)])[1])
-
-    packs: list[list[Indices]] = []
-    for orbit in (orbit for orbit in group.orbits if basis[:, orbit].any()):
-        roomy = [pack for pack in packs if sum(map(len, pack)) + len(orbit) <= len(basis)]
-        if roomy:
-            max(roomy, key=lambda pack: rank([*pack, orbit]) - rank(pack)).append(orbit)
-        else:
-            packs.append([orbit])
-    blocks = []
-    for longest, *others in packs:
-        cycle = group.cycle(longest, seed) if all(len(orbit) == 1 for orbit in others) else None
-        columns = np.concatenate([*others, longest if cycle is None else cycle]).astype(np.int64)
-        blocks.append(Block(columns, rank([columns]), 0 if cycle is None else len(cycle)))
-    return blocks
+def of_orbits(
+    field: Field, basis: Symbols, group: Group, orbits: list[Indices], seed: int
+) -> Block:
+    longest, *others = sorted(orbits, key=lambda orbit: -len(orbit))
+    cycle = group.cycle(longest, seed) if all(len(orbit) == 1 for orbit in others) else None
+    columns = np.concatenate([*others, longest if cycle is None else cycle]).astype(np.int64)
+    rank = len(echelon(field, basis[:, columns])[1])
+    return Block(columns, rank, 0 if cycle is None else len(cycle))
 
 
-def _information_sets(field: Field, basis: Symbols, seed: int) -> list[Block]:
-    """Independent sets of columns, taken greedily. Other orders are tried if one falls short."""
-    live = np.flatnonzero(basis.any(axis=0))
-    best: list[Block] = []
-    for attempt in range(ATTEMPTS if basis.size < 100_000 else 1):
-        left, blocks = shuffled(live, seed, attempt) if seed or attempt else live, []
+def information_sets(
+    field: Field, basis: Symbols, seed: int, order: Indices | None = None
+) -> list[Block]:
+    """Independent sets of columns, taken greedily. Without an order, several may be tried."""
+
+    def greedy(left: Indices) -> list[Block]:
+        blocks = []
         while len(left):
             places = echelon(field, basis[:, left])[1]
             blocks.append(Block(left[places], len(places)))
             left = np.delete(left, places)
+        return blocks
+
+    if order is not None:
+        return greedy(order[basis[:, order].any(axis=0)])
+    live, best = np.flatnonzero(basis.any(axis=0)), list[Block]()
+    for attempt in range(ATTEMPTS if basis.size < 100_000 else 1):
+        blocks = greedy(shuffled(live, seed, attempt) if seed or attempt else live)
         best = max(best, blocks, key=lambda found: [block.rank for block in found])
         if all(block.rank == len(basis) for block in best[:-1]):
             break

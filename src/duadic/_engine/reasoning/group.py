@@ -1,5 +1,9 @@
-"""The group of coordinate permutations that a search may use, and orbits of words under it."""
+"""Groups of permutations of the coordinates: listed if they are small, else by generators.
 
+Only supports matter to a proof, so a monomial automorphism is known here by its permutation.
+"""
+
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
@@ -7,16 +11,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._algebra.code import Code
-from ..._algebra.fields import Field, Symbols
-from ..._algebra.linear import Indices, product
-from ..._errors import InputError
-from ..._jit import kernel
+from ..._algebra.linear import Indices
 
-Permutations = tuple[tuple[int, ...], ...]
+Permutation = tuple[int, ...]
+Permutations = tuple[Permutation, ...]
 
 MAX_ENTRIES = 4_000_000
-"""Generators that would take order times length past this are left unused."""
+"""Generators that would take order times length past this are left out of a listed group."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +33,12 @@ class Group:
     def __len__(self) -> int:
         return len(self.elements)
 
+    def __contains__(self, permutation: Permutation) -> bool:
+        return bool((self.elements == np.array(permutation, dtype=np.int16)).all(axis=1).any())
+
     @cached_property
     def orbits(self) -> list[Indices]:
-        """The orbits on coordinates, longest first."""
-        least = self.elements.min(axis=0)
-        return sorted((np.flatnonzero(least == i) for i in np.unique(least)), key=lambda o: -len(o))
+        return orbits(self.generators, self.elements.shape[1])
 
     def cycle(self, orbit: Indices, choice: int) -> Indices | None:
         """The orbit in the order in which some element runs through all of it, if one does."""
@@ -47,37 +49,6 @@ class Group:
         paths = np.array(path).T
         full = paths[(paths[:, 1:] != orbit[0]).all(axis=1)]
         return full[choice % len(full)] if len(full) else None
-
-    def canonical(self, field: Field, words: Symbols) -> Symbols:
-        """The least word of each orbit under the group and scalars: sorted, and each once."""
-        least = np.full_like(words, field.q)
-        _least_images(words, self.elements, field.mul, field.inv, least)
-        return distinct(least)
-
-    def orbit(self, field: Field, word: Symbols) -> Symbols:
-        """The images of a word, scaled so that the first non-zero symbol is 1."""
-        return distinct(normalised(field, word[self.elements]))
-
-
-def normalised(field: Field, words: Symbols) -> Symbols:
-    leading = words[np.arange(len(words)), (words != 0).argmax(axis=1)]
-    return field.mul[field.inv[leading][:, None], words]
-
-
-def distinct(words: Symbols) -> Symbols:
-    whole = np.ascontiguousarray(words).view(f"V{words.shape[1]}")
-    return np.unique(whole).view(np.uint8).reshape(-1, words.shape[1])
-
-
-def verified_group(code: Code) -> Group:
-    """The group of the code's symmetries, each shown to map every basis row into the code."""
-    basis = code._basis
-    pivots = (basis != 0).argmax(axis=1)
-    for number, symmetry in enumerate(code.symmetries, 1):
-        moved = basis[:, symmetry]
-        if not np.array_equal(product(code._field, moved[:, pivots], basis), moved):
-            raise InputError(f"symmetry {number} is no automorphism of the code.")
-    return generate(code.symmetries, code.length)
 
 
 @lru_cache(maxsize=32)
@@ -95,18 +66,35 @@ def generate(generators: Permutations, length: int) -> Group:
     return Group(generators, elements)
 
 
-@kernel
-def _least_images(
-    words: Symbols, elements: NDArray[np.int16], mul: Symbols, inv: Symbols, least: Symbols
-) -> None:
-    for i in range(len(words)):
-        for element in elements:
-            scale, smaller = 0, False
-            for j in range(len(element)):
-                symbol = words[i, element[j]]
-                scale = scale if scale else inv[symbol]
-                symbol = mul[scale, symbol]
-                if symbol > least[i, j] and not smaller:
-                    break
-                smaller |= symbol < least[i, j]
-                least[i, j] = symbol
+def walks(generators: Sequence[Sequence[int]], length: int) -> list[list[int]]:
+    """The orbits on coordinates, each as it is reached. For one generator, these are its cycles."""
+    found, unseen = [], [True] * length
+    for start in range(length):
+        if unseen[start]:
+            unseen[start], walk = False, [start]
+            for place in walk:
+                for generator in generators:
+                    if unseen[image := generator[place]]:
+                        unseen[image] = False
+                        walk.append(image)
+            found.append(walk)
+    return found
+
+
+def orbits(generators: Permutations, length: int) -> list[Indices]:
+    """The orbits on coordinates, longest first."""
+    return sorted((np.sort(walk) for walk in walks(generators, length)), key=lambda o: -len(o))
+
+
+def parts(generators: Permutations, places: Iterable[int]) -> int:
+    """How many images the set of places has if they are disjoint, or else 0."""
+    images = [frozenset(places)]
+    covered = set(images[0])
+    for known in images:
+        for image in (frozenset(generator[i] for i in known) for generator in generators):
+            if covered.isdisjoint(image):
+                images.append(image)
+                covered |= image
+            elif image not in images:
+                return 0
+    return len(images)
