@@ -18,7 +18,7 @@ lint: .venv/dev.done
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile workflow
-	$(BIN)/snakemake --lint
+	$(BIN)/python .ci/lint
 
 # Debian's Python leaves pyvenv.cfg behind when it lacks venv, so pip marks the finished step.
 $(BIN)/pip:

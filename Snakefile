@@ -2,39 +2,33 @@ from pathlib import Path
 
 from snakemake.utils import min_version
 
-from duadic._workflow import hooks, jobs
+from duadic._workflow import hooks, jobs, progress
 from duadic._workflow.commands import Scripts, arguments
 from duadic._workflow.folder import Folder
 from duadic._workflow.script import plain_errors
-from duadic._workflow.setup import chosen_study
+from duadic._workflow.setup import chosen_study, home
 from duadic._workflow.verifications import verifications
 
 min_version("9.10")
 
-HOME = Path(workflow.basedir)
+HOME = home(str(workflow.current_basedir))
+# The study is `config`. Files on our own command line are read again, so that errors name a line.
+STANDALONE = workflow.modifier.is_main_snakefile()
+FILES = workflow.overwrite_configfiles if STANDALONE else []
 with plain_errors():
-    STUDY = chosen_study(HOME, workflow.overwrite_configfiles, workflow.config_settings.config)
+    STUDY = chosen_study(
+        HOME, FILES, workflow.config_settings.config if FILES else config, STANDALONE
+    )
 OUT = Folder(Path("results", STUDY.name))
-SCRIPTS = Scripts(HOME, OUT)
+SCRIPTS = Scripts(HOME)
 BATCHES = jobs.batches(STUDY.cells)
 CELLS = [cell.name for cell in STUDY.cells]
 
+if STANDALONE:
+    progress.follow(logger)
+
 
 report: "report/captions/workflow.rst"
-
-
-# These take a moment each, so they are not worth a cluster's queue.
-localrules:
-    field,
-    cosets,
-    splittings,
-    study,
-    bounds,
-    printed,
-    summary,
-    comparison,
-    claims,
-    manifest,
 
 
 include: "workflow/rules/splittings.smk"
@@ -52,13 +46,15 @@ include: "workflow/rules/report.smk"
 onstart:
     with plain_errors():
         hooks.claim(OUT)
+    logger.warning(f"Running the study {STUDY.name}. Each step has a log in {OUT.root}/logs.")
     for note in STUDY.notes:
         logger.warning(note)
 
 
 onsuccess:
     with plain_errors():
-        logger.warning(hooks.conclude(OUT))
+        whole = any(job.name == "report" for job in workflow.dag.jobs)
+        hooks.conclude(OUT, whole, logger.warning)
 
 
 onerror:
@@ -70,8 +66,3 @@ rule all:
     input:
         rules.report.output.html,
         rules.report.output.tex,
-
-
-# Every job runs in Snakemake's own environment. With conda, envs/environment.yaml makes it.
-for step in workflow.rules:
-    step.conda_env = HOME / "envs/environment.yaml"

@@ -38,6 +38,9 @@ class Study:
         assert (process.returncode != 0) == fails, output
         return output
 
+    def logs(self):
+        return "".join(file.read_text() for file in self.results.glob("logs/**/*.log"))
+
     def pending(self):
         """The rules that a run would start."""
         return set(re.findall(r"^([\w-]+) +\d+$", self.run("-n"), re.MULTILINE)) - {"total", "all"}

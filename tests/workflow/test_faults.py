@@ -53,7 +53,7 @@ def test_twenty_kills_of_a_run(tmp_path, clean):
     study, chance = Study(tmp_path, PYTHONHASHSEED="2"), random.Random(0)
     for _ in range(20):
         process = study.start()
-        while not wait_for(process, "Execute"):  # it has finished, so give it work again
+        while not wait_for(process, "Running the study"):  # it has finished, so give it work again
             assert process.wait() == 0 and study.files() == clean
             shutil.rmtree(study.results)
             process = study.start()
@@ -81,16 +81,21 @@ def test_ctrl_c_then_a_damaged_checkpoint_then_the_end(tmp_path):
     whole, study = Study(tmp_path / "whole", LONG), Study(tmp_path / "cut", LONG)
     whole.run(SUMMARY)
     process, saved = study.start(SUMMARY), study.results / "checkpoints/q5-b4-n37.json"
-    assert wait_for(process, "q5-b4-n37: searching")
+    while "q5-b4-n37: searching" not in study.logs():
+        assert process.poll() is None
+        time.sleep(0.05)
     time.sleep(0.5)
     assert "Run the same command" in stop(process, signal.SIGINT)
     assert process.returncode != 0 and not (study.results / "distances/q5-b4-n37.tsv").exists()
 
     good = saved.read_bytes()
     saved.write_bytes(good[: len(good) // 2])
-    assert "Delete it and run again" in study.run(SUMMARY, fails=True)
+    output = study.run(SUMMARY, fails=True)
+    assert "Delete it and run again" in output and "Delete it and run again" in study.logs()
+    assert "failed. See results/study/logs/distances/q5-b4-n37.log" in output
     saved.write_bytes(good)
-    assert "going on from" in study.run(SUMMARY)
+    study.run(SUMMARY)
+    assert "going on from" in study.logs()
     assert study.files() == whole.files()
 
     study.configure(LONG.replace("37", "31"))
@@ -101,7 +106,7 @@ def test_ctrl_c_then_a_damaged_checkpoint_then_the_end(tmp_path):
 def test_a_second_run_in_the_folder_is_turned_away(tmp_path, clean):
     study = Study(tmp_path)
     first = study.start()
-    assert wait_for(first, "Execute")
+    assert wait_for(first, "Running the study")
     first.send_signal(signal.SIGSTOP)
     try:
         assert "another run is at work" in study.run(fails=True)

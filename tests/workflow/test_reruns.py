@@ -1,5 +1,6 @@
 """A run computes what is new or changed, and nothing else."""
 
+import re
 import shutil
 
 import pytest
@@ -19,7 +20,7 @@ def study(tmp_path_factory):
         (shutil.copytree if (ROOT / part).is_dir() else shutil.copy)(ROOT / part, home / part)
     cache = str(home / "kernels")
     study = Study(home, home=home, PYTHONPATH=str(home / "src"), NUMBA_CACHE_DIR=cache)
-    study.run()
+    study.output = study.run()
     return study
 
 
@@ -28,6 +29,14 @@ def test_the_run_matches_the_paper_and_passes_its_audit(study):
     assert "match" in statuses and "differ" not in statuses
     audit = read_json(study.results / "audit.json")
     assert audit["passed"] and audit["bounds"]["recomputed"] == sum(audit["bounds"].values()) > 0
+
+
+def test_the_run_shows_progress_and_ends_with_its_verdict(study):
+    lines = study.output.splitlines()
+    assert re.search(r"(\d+) of \1 steps done", study.output)
+    assert "searching" in study.logs() and not re.search("searching|jobid", study.output)
+    assert [line.split()[0] for line in lines[-5:-1]] == ["Distances", "Cells", "Errata", "Bounds"]
+    assert lines[-1].split() == ["Report", "results/study/report/index.html"]
 
 
 def test_a_second_run_does_nothing(study):
@@ -81,7 +90,8 @@ def test_a_larger_budget_goes_on_from_an_interval(tmp_path):
     first = read_tsv(study.results / "summary.tsv")
     assert any(int(row["lower"]) < int(row["upper"]) for row in first)
     study.configure(config + "600")
-    assert "going on from" in study.run(target)
+    study.run(target)
+    assert "going on from" in study.logs()
     for before, after in zip(first, read_tsv(study.results / "summary.tsv"), strict=True):
         assert int(before["lower"]) <= int(after["lower"]) == int(after["upper"])
         assert int(after["upper"]) <= int(before["upper"])

@@ -19,6 +19,7 @@ rule manifest:
         OUT.log("manifest"),
     benchmark:
         OUT.timing("manifest")
+    localrule: True
     params:
         arguments=arguments(files=[file.relative_to(OUT.root) for file in STEP_FILES]),
         sources=SCRIPTS.sources("manifest"),

@@ -32,6 +32,7 @@ rule claims:
         OUT.log("claims"),
     benchmark:
         OUT.timing("claims")
+    localrule: True
     params:
         arguments=arguments(batches=CLAIM_BATCHES),
         sources=SCRIPTS.sources("claims"),

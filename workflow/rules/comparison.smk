@@ -5,6 +5,7 @@ rule study:
         OUT.log("study"),
     benchmark:
         OUT.timing("study")
+    localrule: True
     params:
         arguments=arguments(record=STUDY.record()),
         sources=SCRIPTS.sources("study"),
@@ -19,6 +20,7 @@ rule bounds:
         OUT.log("bounds"),
     benchmark:
         OUT.timing("bounds")
+    localrule: True
     params:
         arguments=arguments(tables={table.name: table.file for table in STUDY.bounds}),
         sources=SCRIPTS.sources("bounds", *(table.file for table in STUDY.bounds)),
@@ -33,6 +35,7 @@ rule printed:
         OUT.log("printed"),
     benchmark:
         OUT.timing("printed")
+    localrule: True
     params:
         arguments=arguments(source=STUDY.printed),
         sources=SCRIPTS.sources("printed", *filter(None, [STUDY.printed])),
@@ -50,6 +53,7 @@ rule summary:
         OUT.log("summary"),
     benchmark:
         OUT.timing("summary")
+    localrule: True
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("summary"),
@@ -69,6 +73,7 @@ rule comparison:
         OUT.log("comparison"),
     benchmark:
         OUT.timing("comparison")
+    localrule: True
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("comparison"),

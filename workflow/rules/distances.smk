@@ -64,4 +64,4 @@ rule estimate:
         arguments=arguments(all_distances=STUDY.all_distances),
         sources=SCRIPTS.sources("estimate"),
     shell:
-        SCRIPTS.command("estimate")
+        SCRIPTS.command("estimate", aloud=True)

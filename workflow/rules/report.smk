@@ -2,7 +2,7 @@ TEMPLATES = sorted(file for file in (HOME / "report").rglob("*") if file.suffix 
 # A manifest changes with any step file of its study, but not with a receipt.
 STORED = [
     file
-    for name in ("manifest.json", "summary.tsv", "verified/*/*.json")
+    for name in ("manifest.json", "study.json", "summary.tsv", "verified/*/*.json")
     for file in (HOME / "results/reference").glob(f"*/{name}")
 ]
 

@@ -12,6 +12,7 @@ rule field:
     benchmark:
         OUT.timing("field/q{q}")
     priority: 50
+    localrule: True
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("field"),
@@ -26,6 +27,7 @@ rule cosets:
         OUT.log("cosets/b{base}-n{n}"),
     benchmark:
         OUT.timing("cosets/b{base}-n{n}")
+    localrule: True
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("cosets"),
@@ -42,6 +44,7 @@ rule splittings:
         OUT.log("splittings/b{base}-n{n}"),
     benchmark:
         OUT.timing("splittings/b{base}-n{n}")
+    localrule: True
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("splittings"),

@@ -2,7 +2,7 @@
 
 import click
 
-from . import codes, studies, verify, weights
+from . import codes, folders, studies, verify, weights
 from .process import run_and_exit
 
 
@@ -11,6 +11,7 @@ from .process import run_and_exit
         studies.run,
         studies.search,
         studies.audit,
+        folders.report,
         weights.distance,
         verify.verify,
         weights.weights,

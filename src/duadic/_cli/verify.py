@@ -17,7 +17,7 @@ EXITS = {"holds": 0, "false": 1, "unfinished": BAD_INPUT}
 
 
 @click.command()
-@click.argument("file", type=click.Path(exists=True, path_type=Path))
+@click.argument("file", type=click.Path(path_type=Path))
 @click.option(
     "--at-least",
     type=click.IntRange(min=1),
@@ -53,6 +53,8 @@ def verify(
       duadic verify proof.json --at-least 22 --time-limit 600 --state verifying.json
       duadic verify results/frontier --cell q5-b4-n41
     """
+    if not file.exists():
+        raise InputError(f"{file} does not exist.")
     if file.is_dir() and at_least is not None:
         raise click.UsageError("--at-least needs a certificate, not a folder.")
     if cells and not file.is_dir():

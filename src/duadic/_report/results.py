@@ -38,10 +38,14 @@ class Row:
 
 
 class Results:
-    """`stored` results were committed with the package, and not computed by this run."""
+    """`stored` results were committed with the package, and not computed by this run.
 
-    def __init__(self, folder: Folder, stored: bool = False) -> None:
-        self.folder, self.stored = folder, stored
+    `link` is the address of the folder, as seen from the report's first page.
+    """
+
+    def __init__(self, folder: Folder, stored: bool = False, link: str = "..") -> None:
+        self.folder, self.stored, self.link = folder, stored, link
+        self.lean = folder.manifest.exists() and "lean" in read_json(folder.manifest)
         self.study = read_json(folder.study)
         self.name = folder.root.name if stored else self.study["study"]
         self.json, self.tsv = lru_cache(32)(read_json), lru_cache(32)(read_tsv)
@@ -104,7 +108,7 @@ class Results:
     def audit(self) -> Record | None:
         """This run's audit. Without the option, an audit.json is left from other results."""
         ran = self.study["options"]["audit"] and not self.stored
-        return self.json(self.folder.audit) if ran else None
+        return self.json(self.folder.audit) if ran and self.folder.audit.exists() else None
 
     def verified(self, file: Path) -> Record:
         """What the step file's receipt says holds, by checksum."""
@@ -115,9 +119,17 @@ class Results:
         return self.folder.relative(file)
 
 
-def stored_results(reference: Path) -> list[Results]:
-    summaries = sorted(reference.glob("*/summary.tsv"))
-    return [Results(Folder(summary.parent), stored=True) for summary in summaries]
+def stored_results(reference: Path, study: Record) -> list[Results]:
+    """The stored studies go with each other. A user's own study has none of them."""
+
+    def identity(it: Record) -> tuple[str, list[str]]:
+        return it["study"], [cell["name"] for cell in it["cells"]]
+
+    folders = [Folder(file.parent) for file in sorted(reference.glob("*/study.json"))]
+    if identity(study) not in (identity(read_json(folder.study)) for folder in folders):
+        return []
+    others = (it for it in folders if it.root.name != study["study"] and it.summary.exists())
+    return [Results(folder, stored=True) for folder in others]
 
 
 def ends(line: Record) -> Ends:

@@ -221,7 +221,7 @@ def splitting_tables(results: Results) -> list[Table]:
 def _splittings(results: Results, listings: Iterable[str]) -> Iterator[list[Entry]]:
     for file in map(results.folder.splittings, listings):
         record, name = results.json(file), results.relative(file)
-        n, found = Entry(record["n"], f"../{name}"), record["splittings"]
+        n, found = Entry(record["n"], f"{results.link}/{name}"), record["splittings"]
         for it in found[:MOST_SPLITTINGS]:
             lists = (Entry(", ".join(map(str, it[key]))) for key in ("s1", "multipliers"))
             yield [n, Entry(it["id"]), *lists]

@@ -1,12 +1,15 @@
 """The workflow's step: gather the findings, and write the pages, plots and LaTeX."""
 
 import json
+import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from jinja2 import Environment
+from markupsafe import Markup
 from matplotlib import get_data_path
 
 from .._algebra.fields import Symbols
@@ -24,17 +27,23 @@ FONTS = ("STIXGeneral.ttf", "STIXGeneralItalic.ttf", "STIXGeneralBol.ttf", "LICE
 """matplotlib ships them. With its own copy the report looks the same on every machine."""
 
 
-def write_report(folder: Folder, templates: Path, reference: Path) -> None:
+def write_report(folder: Folder, templates: Path, reference: Path, to: Path | None = None) -> None:
+    """Into `to`, by default the folder's report/. Nothing is written unless all of it renders."""
+    link = quote(os.path.relpath(folder.root.resolve(), to.resolve())) if to else ".."
+    results, to = Results(folder, link=link), to or folder.report
+    files = dict(_files(results, stored_results(reference, results.study), templates))
     for name in ("codes", "tables"):  # the rule promises them, even of a study with every n skipped
-        (folder.report / name).mkdir(parents=True, exist_ok=True)
-    for name, content in _files(Results(folder), stored_results(reference), templates):
-        write_bytes(folder.report / name, content.encode() if isinstance(content, str) else content)
+        (to / name).mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        write_bytes(to / name, content.encode() if isinstance(content, str) else content)
 
 
 def _files(
     results: Results, stored: Sequence[Results], templates: Path
 ) -> Iterator[tuple[str, str | bytes]]:
     html, latex = (environment(templates, language) for language in ("html", "latex"))
+    html.globals["folder"] = results.link
+    latex.globals["folder"] = Markup(results.link.replace("%", r"\%"))
     codes, findings = exhibits(results), _findings(results, stored)
     findings["sharded"] = tables.sharded_table(codes)
     for code in [*codes, *findings["stored_above"], *findings["named"].values()]:
@@ -65,6 +74,7 @@ def _findings(results: Results, stored: Sequence[Results]) -> dict[str, Any]:
     named = named_codes(results, claims)
     return {
         "study": results.study,
+        "lean": results.lean,
         "rows": results.rows,
         "fields": results.fields,
         "cells": Counter(status for status in statuses if status != "unprinted"),

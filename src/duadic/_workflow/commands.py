@@ -7,23 +7,27 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from .folder import Folder
 from .sources import digest, imported
 
 
 class Scripts:
-    def __init__(self, home: Path, folder: Folder) -> None:
-        self._home, self._folder = home, folder
+    def __init__(self, home: Path) -> None:
+        self._home = home
 
     def _path(self, script: str) -> Path:
         return self._home / f"scripts/{script}.py"
 
-    def command(self, script: str) -> str:
-        """A rule's shell command. Output goes to the log, and to the terminal as progress."""
-        words = shlex.join([sys.executable, str(self._path(script)), str(self._folder.root)])
+    def command(self, script: str, aloud: bool = False) -> str:
+        """A rule's shell command. The log gets all output; the terminal errors, or all if `aloud`.
+
+        The results folder is taken from the log's path, since a module's `prefix` moves both.
+        """
+        words = shlex.join([sys.executable, str(self._path(script))])
         escaped = words.replace("{", "{{").replace("}", "}}")
+        streams = "2>&1" if aloud else '2>&1 >>"$log"'
         return (
-            f"DUADIC_THREADS={{threads}} {escaped} {{params.arguments}} 2>&1 | tee -i {{log:q}} >&2"
+            f'log={{log:q}}; : >"$log"; DUADIC_THREADS={{threads}} {escaped} '
+            f'"${{{{log%/logs/*}}}}" {{params.arguments}} {streams} | tee -ai "$log" >&2'
         )
 
     def sources(self, script: str, *data: Path) -> str:

@@ -1,10 +1,13 @@
 """What happens before a run's first job and after its last."""
 
+from collections.abc import Callable
+
 from filelock import FileLock, Timeout
 
 from .._errors import InputError
 from .._files import read_json
 from .folder import Folder
+from .outcome import outcome
 
 _held: list[FileLock] = []
 
@@ -23,9 +26,11 @@ def claim(folder: Folder) -> None:
         draft.unlink(missing_ok=True)
 
 
-def conclude(folder: Folder) -> str:
-    """Where to look. A failed audit lets the report be made, and then fails the run."""
+def conclude(folder: Folder, whole: bool, say: Callable[[str], None]) -> None:
+    """Give the verdict of a `whole` run. After a few steps, the others may be out of date.
+
+    A failed audit lets the report be made, and then fails the run.
+    """
+    say(outcome(folder) if whole else f"The results are in {folder.root}.")
     if folder.audit.exists() and not read_json(folder.audit)["passed"]:
         raise InputError(f"the audit failed. `duadic audit {folder.root}` lists the reasons.")
-    page = folder.report / "index.html"
-    return f"The results are in {folder.root}" + (f": open {page}." if page.exists() else ".")
