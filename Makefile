@@ -4,7 +4,7 @@ CORES ?= all
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
 
-.PHONY: paper test lint
+.PHONY: paper test lint lean sage
 .NOTPARALLEL:
 
 paper: .venv/run.done
@@ -19,6 +19,17 @@ lint: .venv/dev.done
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/python .ci/lint
+
+lean: .venv/run.done
+	$(BIN)/python scripts/lean.py "$(or $(FROM),$(error Name a results folder: make lean FROM=results/extended))" "$(TO)"
+
+sage: .venv/dev.done .venv-sage/done
+	$(BIN)/pytest tests/sage/check_texts.py
+
+.venv-sage/done: envs/requirements-sage.txt
+	"$(PYTHON)" -m venv .venv-sage
+	.venv-sage/bin/python -m pip --disable-pip-version-check install --quiet --requirement $<
+	@touch $@
 
 # Debian's Python leaves pyvenv.cfg behind when it lacks venv, so pip marks the finished step.
 $(BIN)/pip:

@@ -1,4 +1,4 @@
-"""The stored studies are whole, and the manual says what they hold."""
+"""The stored studies are sound, whole or lean, and the manual says what they hold."""
 
 import re
 from pathlib import Path
@@ -10,11 +10,12 @@ from duadic._files import read_json, read_tsv
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = ROOT / "results/reference"
+LARGE = sorted({file.parent.name for file in REFERENCE.glob("*/study.json")} - {"paper"})
 
 
-@pytest.mark.parametrize("study", ["extended", "frontier"])
+@pytest.mark.parametrize("study", LARGE)
 def test_a_stored_study_passes_a_quick_audit(monkeypatch, study):
-    """Every witness and record is checked. The searches of a full audit would take minutes."""
+    """Each witness and record is checked. The searches of a full audit would take minutes."""
     for limit in ("WORDS", "GLANCE"):
         monkeypatch.setattr(recomputing, limit, 0)
     verdict = audit(REFERENCE / study)
@@ -45,9 +46,13 @@ def test_the_manual_lists_the_frontier():
     assert listed == frontier()
     for _, _, distance, bound, code, cell in table:
         if (lower := int(distance.split()[0])) > int(bound):
-            for step in ("proofs", "confirmations"):
-                proofs = read_json(REFERENCE / f"frontier/{step}/{cell}.json")["proofs"]
-                assert proofs[code]["lower"] == lower
+            first, second = (
+                read_json(REFERENCE / f"frontier/{step}/{cell}.json")
+                for step in ("proofs", "confirmations")
+            )
+            assert first["proofs"][code]["lower"] == lower
+            # Format 1 has a second record, and format 2 the checksum that the checker verified.
+            assert code in second.get("verified", ()) or second["proofs"][code]["lower"] == lower
 
 
 def test_the_readme_lists_the_codes_above_the_snapshot():

@@ -14,6 +14,7 @@ from .comparison import check_comparison
 from .deep import deepen
 from .figures import check_figures
 from .foundations import check_foundations
+from .lean import ledger_for, with_codes_left_out
 from .ledger import Ledger
 from .manifest import check_manifest, open_folder
 from .receipts import read_receipts
@@ -46,10 +47,11 @@ def audit(
         raise InputError(f"the time budget must be 0 seconds or more, not {time_budget}.")
     ledger = Ledger(Path(folder))
     manifest = open_folder(ledger)
+    ledger = ledger_for(ledger, manifest)
     if study := check_manifest(ledger, manifest):
         splittings = check_foundations(ledger, study)
         cells = [check_cell(ledger, study, cell, splittings) for cell in study.cells]
-        check_summary(ledger, study, cells)
+        check_summary(ledger, study, with_codes_left_out(ledger, cells))
         check_comparison(ledger, study)
         check_sharded(ledger, study)
         check_claims(ledger, study)

@@ -1,0 +1,41 @@
+"""A lean copy keeps only the best codes of each cell. They are audited like any others."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from .cells import Checked
+from .ledger import Ledger, Row
+
+LEFT_OUT = (
+    "codes that this lean copy leaves out, with their witnesses: "
+    "that none beats the best of its class was not checked"
+)
+
+
+class LeanLedger(Ledger):
+    """A cell's tables need only the codes that its distances list."""
+
+    def matched(
+        self, file: str, rows: Sequence[Row], key: Callable[[Row], str], due: Mapping[str, Any]
+    ) -> dict[str, Row]:
+        step, _, name = file.partition("/")
+        if step in ("codes", "distances"):
+            kept = {row["code"] for row in self.table(f"distances/{name}", ["code"]) or ()}
+            due = {code: it for code, it in due.items() if code in kept}
+        return super().matched(file, rows, key, due)
+
+
+def ledger_for(ledger: Ledger, manifest: Mapping[str, Any] | None) -> Ledger:
+    return LeanLedger(ledger.root) if manifest and "lean" in manifest else ledger
+
+
+def with_codes_left_out(ledger: Ledger, cells: list[Checked]) -> list[Checked]:
+    """Such a code counts in its class, but gives it neither end of its distance."""
+    if not isinstance(ledger, LeanLedger):
+        return cells
+    filled = []
+    for cell, due, intervals in cells:
+        if absent := due.keys() - intervals.keys():
+            ledger.trusted[LEFT_OUT] += len(absent)
+        filled.append(Checked(cell, due, dict.fromkeys(absent, (0, 0)) | intervals))
+    return filled
