@@ -9,7 +9,7 @@ from duadic._workflow.script import plain_errors
 from duadic._workflow.setup import chosen_study, home
 from duadic._workflow.verifications import verifications
 
-min_version("9.10")
+min_version("9.23")
 
 HOME = home(str(workflow.current_basedir))
 # The study is `config`. Files on our own command line are read again, so that errors name a line.

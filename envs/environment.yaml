@@ -1,4 +1,6 @@
-# conda env create --file envs/environment.yaml
+# From a clone: conda env create --file envs/environment.yaml
+# Snakemake and all its jobs run in this one environment. No rule names it: Snakemake would copy
+# this file without the two paths below.
 name: duadic
 channels: [conda-forge]
 dependencies:

@@ -4,17 +4,19 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 import zipfile
 from pathlib import Path
 
 import pytest
+from packaging.requirements import Requirement
 
 from duadic._files import read_tsv
 
 pytestmark = pytest.mark.slow
 
 ROOT = Path(__file__).parents[2]
-SHIPPED = ("Snakefile", "config", "envs", "profiles", "report", "scripts", "workflow")
+SHIPPED = ("Snakefile", "config", "profiles", "report", "scripts", "workflow")
 STUDY = """
 cases: [{ field: 3, lengths: 5 }]
 printed: config/paper/tables.tsv
@@ -76,11 +78,19 @@ def run_study(environment, folder, prefix=()):
     return duadic
 
 
-def test_the_wheel_carries_the_workflow_and_the_reference(dist):
-    names = set(zipfile.ZipFile(next(dist.glob("*.whl"))).namelist())
-    places = [ROOT / name for name in (*SHIPPED, "results/reference")]
-    files = (file for place in places for file in (place, *place.rglob("*")) if file.is_file())
+def test_the_wheel_carries_the_workflow_and_what_it_reads_of_the_reference(dist):
+    reference = ROOT / "results/reference"
+    places = [ROOT / name for name in SHIPPED]
+    places += [it for it in reference.iterdir() if it.is_dir() and it.name != "paper"]
+    places += [reference / "census.json", reference / "paper/study.json"]
+    files = {file for place in places for file in (place, *place.rglob("*")) if file.is_file()}
+    files -= {
+        ROOT / "scripts/lean.py",
+        ROOT / "workflow/Snakefile",
+        *reference.glob("*/audit.json"),
+    }
     expected = {f"duadic/_shipped/{f.relative_to(ROOT)}" for f in files if f.suffix != ".pyc"}
+    names = zipfile.ZipFile(next(dist.glob("*.whl"))).namelist()
     assert {name for name in names if "_shipped" in name} == expected
 
 
@@ -92,7 +102,9 @@ def test_a_study_runs_from_a_git_url(dist, environment, program, tmp_path):
         call(*git, *step, cwd=source)
     install(environment, f"git+{source.as_uri()}")
     shutil.rmtree(source)
-    run_study(environment, tmp_path)
+    duadic = run_study(environment, tmp_path)
+    call(*duadic, "run", "--configfile", "tiny.yaml", "--report", "steps.html", cwd=tmp_path)
+    assert "summary.tsv" in (tmp_path / "steps.html").read_text()
 
 
 def test_a_study_runs_from_a_read_only_wheel(dist, environment, program, tmp_path):
@@ -107,3 +119,17 @@ def test_a_study_runs_from_a_read_only_wheel(dist, environment, program, tmp_pat
         call(*duadic, "audit", "results/tiny", cwd=tmp_path)
     finally:
         call("chmod", "-R", "u+w", environment, cwd=tmp_path)
+
+
+def test_the_lowest_versions_of_snakemake_and_its_slurm_plugin_work(dist, environment, tmp_path):
+    """It comes last, since it takes the environment off its pins."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    declared = map(Requirement, project["dependencies"] + project["optional-dependencies"]["slurm"])
+    lowest = [str(it).replace(">=", "==") for it in declared if it.name.startswith("snakemake")]
+    assert len(lowest) == 2
+    if not (environment / "bin/duadic").exists():
+        install(environment, next(dist.glob("*.whl")))
+    call(environment / "bin/python", "-m", "pip", "install", "--no-compile", *lowest, cwd=tmp_path)
+    duadic = run_study(environment, tmp_path)
+    study = *duadic, "run", "--configfile", "tiny.yaml"
+    call(*study, "--profile", "slurm", "--dry-run", "--forceall", cwd=tmp_path)
