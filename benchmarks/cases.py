@@ -1,7 +1,9 @@
 """The codes that are timed."""
 
 from collections.abc import Callable
+from functools import partial
 
+import galois
 import numpy as np
 
 import duadic
@@ -28,17 +30,44 @@ def extended_residue() -> Code:
     return duadic.linear_code(np.column_stack([cyclic, cyclic.sum(axis=1) % 2]), 2)
 
 
-def random_binary() -> Code:
-    return duadic.linear_code(np.random.default_rng(1).integers(0, 2, (64, 128)), 2)
+def plain(code: Code) -> Code:
+    """The matrix alone, with no hint of its symmetry."""
+    return duadic.linear_code(code.generator, code.q)
+
+
+def of_galois(kind: type, length: int, dimension: int) -> Code:
+    return duadic.linear_code(kind(length, dimension).G)
+
+
+def random_code(q: int, length: int, dimension: int) -> Code:
+    return duadic.linear_code(np.random.default_rng(1).integers(0, q, (dimension, length)), q)
 
 
 CASES: dict[str, Callable[[], Code]] = {
     "ternary [76,38] circulant": ternary,
     "ternary [76,38] shuffled": lambda: shuffled(ternary()),
     "binary [104,52] residue code": extended_residue,
-    "binary [128,64] random": random_binary,
+    "binary [128,64] random": partial(random_code, 2, 128, 64),
     # The best pure codes of the frontier and the extended study.
     "GF(5) n = 41": lambda: duadic.circulant_code(5, residue_row(41, 1, 2, 3)),
     "GF(7) n = 37": lambda: duadic.circulant_code(7, residue_row(37, 0, 1, 6)),
     "GF(5) n = 47": lambda: duadic.circulant_code(5, residue_row(47, 0, 1, 4)),
 }
+
+RESIDUE = {
+    "ternary [97,49] residue code": lambda: plain(duadic.residue_code(3, 97)),
+    "binary [191,96] residue code": lambda: plain(duadic.residue_code(2, 191)),
+}
+CYCLIC = {
+    f"{name} [{n},{k}]": partial(of_galois, kind, n, k)
+    for name, kind, sizes in [
+        ("BCH", galois.BCH, [(127, 64), (255, 207), (255, 45), (511, 475), (1023, 993)]),
+        ("Reed-Solomon", galois.ReedSolomon, [(31, 15), (63, 57), (63, 7)]),
+    ]
+    for n, k in sizes
+}
+RANDOM = {
+    f"GF({q}) [{n},{k}] random": partial(random_code, q, n, k)
+    for q, n, k in [(2, 40, 20), (2, 128, 64), (3, 80, 40), (5, 60, 30), (4, 70, 20), (9, 50, 35)]
+}
+CASES |= {**RESIDUE, **CYCLIC, **RANDOM, "ternary [76,38] unshuffled": lambda: plain(ternary())}

@@ -16,13 +16,24 @@ from pathlib import Path
 from typing import Any
 
 import click
-from cases import CASES
+from cases import CASES, CYCLIC, RANDOM, RESIDUE
 
 from duadic._audit import guava
 
 HERE = Path(__file__).resolve().parent
 AVX2 = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx2,+bmi,+bmi2,+popcnt"}
 TERNARY, LONG = "ternary [76,38] circulant", "GF(5) n = 47"
+
+RELEASE, SOURCES = "b6ed0f4", ("src", "workflow", "config")
+WARM = "import duadic, json, sys, time\nfrom duadic._engine.warm_up import warm_up\nwarm_up()\n"
+DISTANCE = f"""{WARM}code = duadic.linear_code(*json.loads(sys.argv[1]))
+start = time.perf_counter()
+assert duadic.minimum_distance(code).exact
+print(time.perf_counter() - start)"""
+CELL = f"""{WARM}from duadic._cli import cli
+start = time.perf_counter()
+cli("search --field 5 --n 47 --threads 2".split(), standalone_mode=False)
+print(time.perf_counter() - start)"""
 
 Row = tuple[str, str, str, str]
 
@@ -76,6 +87,39 @@ def engine(environment: dict[str, str], repeats: int) -> Iterator[Row]:
             yield versus(f"{case}, d = {ours['lower']}", ours["seconds"], other, ideal)
 
 
+def symmetry(repeats: int) -> Iterator[Row]:
+    """From plain matrices. GUAVA would take years on some, so the peer is its time on one code."""
+    unit, other, total = peer(TERNARY, 3)[1], "GUAVA on the [76,38,18] code", 0.0
+    for case in (TERNARY, "ternary [76,38] unshuffled", *RESIDUE, *CYCLIC):
+        ours = best_of(1 if case in CYCLIC else repeats, {}, "distance", case, 1)
+        assert ours["lower"] == ours["upper"]
+        total += ours["seconds"] * (case in CYCLIC)
+        yield versus(f"{case}, d = {ours['lower']}", ours["seconds"], other, unit)
+    yield versus("all eight cyclic codes", total, other, unit)
+
+
+def release(repeats: int) -> Iterator[Row]:
+    """Beside the first release, which git provides. The two take turns."""
+
+    def timed(environment: dict[str, str], script: str, *arguments: str) -> float:
+        command = [sys.executable, "-c", script, *arguments]
+        output = subprocess.check_output(command, env=os.environ | environment, text=True)
+        return float(output.split()[-1])
+
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.check_output(["git", "archive", RELEASE, *SOURCES], cwd=HERE.parent)
+        subprocess.run(["tar", "xf", "-"], input=archive, cwd=folder, check=True)
+        versions = {}, {"PYTHONPATH": f"{folder}/src"}
+        for case, build in RANDOM.items():
+            code = build()
+            matrix = json.dumps([code.generator.tolist(), code.q])
+            runs = [[timed(v, DISTANCE, matrix) for v in versions] for _ in range(repeats)]
+            ours, theirs = map(min, zip(*runs, strict=True))
+            yield versus(case, ours, f"commit {RELEASE}", theirs)
+        ours, theirs = (timed(version, CELL) for version in versions)
+        yield versus("the cell GF(5), n = 47, two threads", ours, f"commit {RELEASE}", theirs)
+
+
 def threads() -> Iterator[Row]:
     one, two = (best_of(1, {}, "distance", LONG, count) for count in (1, 2))
     assert one | {"seconds": 0} == two | {"seconds": 0}
@@ -119,13 +163,16 @@ def cold_starts() -> Iterator[Row]:
 
 @click.command(help=__doc__)
 @click.argument(
-    "parts", nargs=-1, type=click.Choice(["native", "avx2", "cold", "threads", "ceiling"])
+    "parts",
+    nargs=-1,
+    type=click.Choice(["native", "avx2", "symmetry", "release", "cold", "threads", "ceiling"]),
 )
 @click.option(
     "--repeats", default=2, show_default=True, help="Keep the best of so many native runs."
 )
 def main(parts: tuple[str, ...], repeats: int) -> None:
     tables = {"native": engine({}, repeats), "avx2": engine(AVX2, 1), "cold": cold_starts()}
+    tables |= {"symmetry": symmetry(repeats), "release": release(repeats)}
     tables |= {"threads": threads(), "ceiling": ceiling()}
     for part in parts or tables:
         print(f"\n{part}\n\n| work | duadic | peer | ratio |\n|---|---|---|---|")

@@ -8,7 +8,7 @@ import pytest
 from click import UsageError
 from click.testing import CliRunner
 
-from duadic import InputError, MonomialMap, circulant_code, read_code
+from duadic import InputError, MonomialMap, circulant_code, minimum_distance, read_code
 from duadic._cli import cli, options
 from duadic._engine.api import MEMORY_MB, MIN_MEMORY_MB
 from duadic._files import read_json
@@ -165,3 +165,16 @@ def test_search_and_audit_agree_with_a_run(duadic, tmp_path):
     (tmp_path / "edited/summary.tsv").write_text(summary.replace("\t26\t", "\t24\t"))
     done = duadic("audit", "edited", "--json")
     assert done.returncode == 1 and "summary.tsv" in json.dumps(json.loads(done.stdout))
+
+
+def test_the_group_is_named_and_can_be_switched_off():
+    arguments = ["distance", "--field", "3", "--residue", "23"]
+    used, unused = (CliRunner().invoke(cli, arguments + more) for more in ([], ["--no-symmetry"]))
+    assert "PSL(2,23)" in used.stderr and not unused.stderr
+    assert all(it.stdout.startswith("[23,12,8] code") for it in (used, unused))
+
+
+def test_the_library_warns_of_a_stated_distance_that_it_disproves(tmp_path):
+    (path := tmp_path / "code.txt").write_text("[5,2,4] code over GF(2)\n1 0 1 1 0\n0 1 0 1 1\n")
+    with pytest.warns(UserWarning, match="line 1 states d = 4, but d = 3"):
+        minimum_distance(read_code(path))

@@ -1,7 +1,7 @@
 """A linear code: a field, a generator matrix and any symmetries that are known."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -23,6 +23,8 @@ class Code:
     _field: Field
     generator: Symbols
     symmetries: tuple[tuple[int, ...], ...] = ()
+    _contradictions: Callable[[int, int], list[str]] | None = None
+    """For a code from a file: what the file states that a proved interval rules out."""
 
     @property
     def q(self) -> int:
@@ -59,7 +61,7 @@ def linear_code(generator: Any, q: int | None = None, *, symmetries: Sequence[An
     for number, permutation in enumerate(permutations, 1):
         if sorted(permutation) != list(range(code.length)):
             raise InputError(f"symmetry {number} is no permutation of 0..{code.length - 1}.")
-    return Code(code._field, code.generator, code.symmetries + permutations)
+    return replace(code, symmetries=code.symmetries + permutations)
 
 
 def _with_field(generator: Any, q: int | None) -> Code:

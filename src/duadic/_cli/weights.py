@@ -18,6 +18,9 @@ if TYPE_CHECKING:
     from .._engine import Distance
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
+_symmetry = click.option(
+    "--no-symmetry", "symmetry", flag_value=False, default=True, help="Use no symmetry of the code."
+)
 
 
 def _in_a_folder(_context: click.Context, _option: click.Parameter, file: Path | None) -> Any:
@@ -41,7 +44,8 @@ def _in_a_folder(_context: click.Context, _option: click.Parameter, file: Path |
     metavar="N",
     help="Another seed proves the distance with other windows and coordinate order.",
 )
-@click.option("--proof", type=_FILE, callback=_in_a_folder, help="Write the proof's record here.")
+@click.option("--proof", type=_FILE, callback=_in_a_folder, help="Write a certificate here.")
+@_symmetry
 @options.as_json
 def distance(
     codes: list[Reading],
@@ -75,8 +79,10 @@ def distance(
             record |= {"witness": found.witness}
             lines = _lines(code, found, words)
             answer(record | {"count": words}, lines, "; ".join(lines[:1] + lines[2:]))
+        if found.symmetry != "none":
+            note(f"Symmetry{f' of {reading.label}' * (len(codes) > 1)}: {found.symmetry}.")
         for text in reading.contradictions(found.lower, found.upper):
-            note(f"Warning: {reading.placed(text)}")
+            note(f"Warning: {text}")
         if proof:
             matrix = {"q": code.q, "generator": code.generator.tolist()}
             write_json(proof, {**matrix, **record, "proof": found.proof})
@@ -146,6 +152,7 @@ def _lines(code: "Code", found: "Distance", words: int | None) -> list[str]:
 @click.command(epilog=naming.HELP)
 @naming.codes
 @click.option("--up-to", type=click.IntRange(min=0), metavar="W", help="Count no heavier words.")
+@_symmetry
 @options.threads
 @options.time_limit("Give up after this many seconds.")
 @options.memory

@@ -1,6 +1,6 @@
 """Exact minimum distances and light words of linear codes. docs/algorithms.md has the argument.
 
-api, shards -> search, words -> planner, sampling -> levels -> enumeration, collision -> scan
+api, shards -> search, words -> planning (what it costs) -> reasoning (why it suffices), kernels
 """
 
 from .api import (

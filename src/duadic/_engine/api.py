@@ -1,6 +1,7 @@
 """The engine's public functions."""
 
 import time
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
@@ -120,7 +121,10 @@ def minimum_distance(
         raise Interrupted(result(search)) from None
     finally:
         saved.save()
-    return result(search)
+    found, contradictions = result(search), search.code._contradictions
+    for message in contradictions(found.lower, found.upper) if contradictions else ():
+        warnings.warn(message, stacklevel=2)
+    return found
 
 
 def light_word(code: Any, max_weight: int, *, threads: int = 1) -> Symbols | None:

@@ -39,7 +39,7 @@ class Reading:
             for place, low, high in self.distances
             if upper and (low > upper or high < lower)
         )
-        return [f"{place} states d {stated}, but {proved}." for place, stated in wrong]
+        return [self.placed(f"{place} states d {stated}, but {proved}.") for place, stated in wrong]
 
 
 def build(draft: Draft, q: int | None, check: bool, element: Elements | None = None) -> Reading:

@@ -74,7 +74,8 @@ def only(found: list[Reading]) -> Reading:
 def _code(reading: Reading) -> "Code":
     for warning in reading.warnings:
         warnings.warn(reading.placed(warning), stacklevel=3)
-    return reading.code
+    stated = reading.contradictions if reading.distances else None
+    return replace(reading.code, _contradictions=stated)
 
 
 def _drafts(text: str, q: int | None) -> list[Draft]:
