@@ -16,6 +16,7 @@ from duadic._engine.planning import planner
 from duadic._engine.search import Search
 from duadic._engine.warm_up import warm_up
 
+SHAPES = "circulant", "bordered", "index 3", "low rank", "rate", "repeats"
 PRICES = 0.15, 1.5
 """The levels that are timed: if they keep to their price, they take about a second."""
 
@@ -39,9 +40,7 @@ def mix(seed: int) -> Iterator[tuple[str, duadic.Code]]:
         k = int(rng.uniform(0.9, 1.2) * {2: 72, 3: 48}.get(q, 82 / log2(q)))
         k -= k % int(rng.choice([3, 4, 6]))  # x^k - 1 then has many factors
         unit, noise = np.eye(k, dtype=np.uint8), rng.integers(0, q, (k, 2 * k)).astype(np.uint8)
-        match shape := ["circulant", "bordered", "index 3", "low rank", "rate", "repeats"][
-            number % 6
-        ]:
+        match shape := SHAPES[number % len(SHAPES)]:
             case "circulant":
                 matrix = np.hstack([unit, circulant(rng, q, k)])
             case "bordered":
@@ -74,7 +73,7 @@ def main(codes: int, seed: int) -> None:
             search.sample(resources.stop, search.limit)
         layout, limit = search.outline.layout, search.outline.inner_limit(search.limit)
         steps = [step for step in search.remaining() if step.seconds < PRICES[1]]
-        for step in {step.block: step for step in steps}.values():
+        for step in list({step.block: step for step in steps}.values())[-2:]:
             if step.seconds < PRICES[0] / 10:
                 continue
             price, level = planner.plan(layout, step, limit, 2048, 0, resources.stop)
@@ -94,9 +93,8 @@ def main(codes: int, seed: int) -> None:
                     sep=" | ",
                     flush=True,
                 )
-    print(
-        f"\n{len(ratios)} levels took over a second: median ratio {np.median(ratios):.1f}, greatest {max(ratios):.1f}."
-    )
+    middle, worst = np.median(ratios), max(ratios)
+    print(f"\n{len(ratios)} levels took over a second: median {middle:.1f}, greatest {worst:.1f}.")
 
 
 if __name__ == "__main__":

@@ -33,8 +33,11 @@ if TYPE_CHECKING:
     from ._invariants import equivalence as equivalence
     from ._invariants import formal_self_duality as formal_self_duality
     from ._invariants import weight_distribution as weight_distribution
+    from ._verification import Verification as Verification
+    from ._verification import verify as verify
 
 _MODULES = {
+    "_verification": "Verification verify",
     "_families.circulants": "circulant_code",
     "_algebra.code": "Code linear_code",
     "_families.cosets": "cyclotomic_cosets",

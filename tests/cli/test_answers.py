@@ -131,7 +131,8 @@ def test_several_codes_get_a_line_each_and_a_wrong_distance_a_warning(tmp_path):
         "[3,1,3] code\t[3,1,3] code over GF(2): d = 3",
         "[3,2,3] code\t[3,2,2] code over GF(2): d = 2",
     ]
-    assert done.stderr == "Warning: two: line 4 states d = 3, but d = 2.\n"
+    warnings = [line for line in done.stderr.splitlines() if not line.startswith("Symmetry of")]
+    assert warnings == ["Warning: two: line 4 states d = 3, but d = 2."]
     assert output("weights two --field 2").splitlines()[1] == "[3,2,3] code\tA0=1 A2=3"
     groups = map(json.loads, output("automorphisms two --field 2 --json").splitlines())
     assert [(it["label"][:7], it["order"]) for it in groups] == [("[3,1,3]", 6), ("[3,2,3]", 6)]

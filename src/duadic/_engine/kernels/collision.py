@@ -123,7 +123,10 @@ class Task:
         spared = words[:, outside[~self.kernel[:, outside].any(axis=0)]]
         unmatched = checks.shape[1] - piece.slice_symbols - piece.bucket_digits // field.degree
         self.form = sketch.choose(
-            field, spared.shape[1] + max(unmatched, 0), level.limit - level.weight
+            field,
+            spared.shape[1] + max(unmatched, 0),
+            level.limit - level.weight,
+            layout.repetitive,
         )
         # The checks are zero for a wanted word, so they can fill any room that is left.
         sketched = np.hstack([spared, checks])[

@@ -127,7 +127,9 @@ class Task:
         self.rows[: len(words)] = np.hstack([words, checks])
         self.rows[len(words) :, : self.length] = kernel
         sketched = np.hstack([self.rows[:, outside], self.rows[:, self.length :]])
-        self.form = sketch.choose(field, sketched.shape[1], level.limit - level.weight)
+        self.form = sketch.choose(
+            field, sketched.shape[1], level.limit - level.weight, layout.repetitive
+        )
         self.multiples = sketch.multiples(field, self.form, sketched)
         parts = level.tail, level.anchor, level.tail_kernel
         self.lists = _lists(field.q, len(words), block.cycle, len(kernel), level.weight, *parts)

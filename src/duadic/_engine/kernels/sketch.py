@@ -35,8 +35,8 @@ class Shape(NamedTuple):
     """An odd extension field keeps two base-p digits of a symbol, each in half a byte."""
 
 
-def choose(field: Field, columns: int, limit: int) -> Shape:
-    _, words, planes = best_shape(field.q, field.p, columns, limit)
+def choose(field: Field, columns: int, limit: int, whole: bool = False) -> Shape:
+    _, words, planes = best_shape(field.q, field.p, columns, limit, whole)
     return Shape(words, planes, field.p, field.p > 2 and field.degree > 1)
 
 
@@ -52,13 +52,18 @@ def _plane_bit(plane: int, two_digits: bool) -> int:
 
 
 @cache
-def best_shape(q: int, p: int, columns: int, limit: int) -> tuple[float, int, int]:
-    """The seconds a pair, words and planes of the sketch that is cheapest for random words."""
-    options, mask = [], 0
+def best_shape(q: int, p: int, columns: int, limit: int, whole: bool) -> tuple[float, int, int]:
+    """The seconds a pair, words and planes of the sketch that is cheapest for random words.
+
+    Words with repeated columns are far from random, so they get a `whole` sketch.
+    """
+    options, mask, most = [], 0, max(1, -(-columns // BYTE_LANES))
     for planes in range(1, 7):
         mask |= _plane_bit.py_func(planes - 1, p not in (2, q))  # type: ignore[attr-defined]
         agree = float((np.bincount(_encoding(q, p) & mask) ** 2).sum()) / q**2
-        for words in range(1, max(1, -(-columns // BYTE_LANES)) + 1):
+        if whole and planes < 6 and (_encoding(q, p) & ~np.uint8(mask)).any():
+            continue
+        for words in range(most if whole else 1, most + 1):
             passing = _tail(min(columns, words * BYTE_LANES), limit, agree)
             seconds = words * (planes + 2) * SCAN_SECONDS + passing * WEIGH_SECONDS
             options.append((seconds, words, planes))

@@ -52,6 +52,7 @@ class Problem(NamedTuple):
     weight: int
     limit: int
     memory: int
+    repetitive: bool = False
 
     @property
     def points(self) -> int:
@@ -80,7 +81,7 @@ def enumeration(problem: Problem) -> tuple[float, Enumeration]:
     q, size, weight = problem.q, problem.size, problem.weight
     nullity, room = problem.dimension - problem.rank, LISTS_SHARE * problem.memory
     columns = problem.outside + size - problem.rank
-    pair, words, planes = best_shape(q, problem.p, columns, problem.points)
+    pair, words, planes = best_shape(q, problem.p, columns, problem.points, problem.repetitive)
     supports, highest = (
         count_supports(size, problem.cycle, weight),
         ceilings(size, problem.cycle, weight),
@@ -139,7 +140,8 @@ class _Rates(NamedTuple):
 def _rates(problem: Problem, given: Yield) -> list[_Rates]:
     """A kernel either multiplies a list, or leaves no sketch and is tried on every pair."""
     q, kernel = problem.q, ceil(given.kernel)
-    pair, words, _ = best_shape(q, problem.p, problem.outside - int(given.window), problem.points)
+    columns = problem.outside - int(given.window)
+    pair, words, _ = best_shape(q, problem.p, columns, problem.points, problem.repetitive)
     options = [_Rates(given.key, pair, words, kernel)] if q**kernel <= MOST_COPIES else []
     if kernel:
         cosets = _real(q**kernel) * (problem.size + problem.outside) * COSET_SYMBOL

@@ -3,10 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 from functools import lru_cache
 from itertools import islice
 from math import inf
 from typing import NamedTuple
+
+import numpy as np
 
 from ..._algebra.fields import Symbols
 from ..._algebra.linear import Indices, echelon
@@ -40,7 +43,9 @@ def problem(layout: Layout, number: int, weight: int, limit: int, memory_mb: flo
     field, block = layout.field, layout.blocks[number]
     shape = len(layout.basis), len(block.columns), block.rank, block.cycle, *layout.rests[number]
     memory = int(memory_mb * 2**20)
-    return Problem(field.q, field.p, *shape, len(layout.group), weight, limit, memory)
+    return Problem(
+        field.q, field.p, *shape, len(layout.group), weight, limit, memory, layout.repetitive
+    )
 
 
 @lru_cache(maxsize=8192)
@@ -132,7 +137,7 @@ def _random_windows(
 def collide(layout: Layout, block: int, question: Problem, covered: Windows, seed: int) -> Priced:
     """The level by collisions on windows that cover."""
     columns = layout.blocks[block].columns
-    yields = Counter(_yields(layout, columns, covered[0]))
+    yields = Counter(_yields(layout, columns, question.weight, covered[0]))
     seconds = sum(count * costs.collision(question, given)[0] for given, count in yields.items())
     # All windows share their pieces, which must suit the poorest key and the largest kernel.
     sizes, keys, kernels = zip(*yields, strict=True)
@@ -142,9 +147,22 @@ def collide(layout: Layout, block: int, question: Problem, covered: Windows, see
     return Priced(seconds, level)
 
 
-def _yields(layout: Layout, columns: Indices, drawn: list[list[int]]) -> Iterator[Yield]:
+def _yields(
+    layout: Layout, columns: Indices, weight: int, drawn: list[list[int]]
+) -> Iterator[Yield]:
     rows, pivots = echelon(layout.field, layout.basis, columns)
-    kernel = rows[len(pivots) :]
+    kernel, counts = rows[len(pivots) :], np.count_nonzero(rows[: len(pivots)], axis=0).tolist()
     for window in drawn:
         rank, killed = (len(echelon(layout.field, part[:, window])[1]) for part in (rows, kernel))
-        yield Yield(len(window), len(columns) - len(pivots) + rank - killed, len(kernel) - killed)
+        lost = sum(_shortfall(layout.field.q, counts[i], len(columns), weight) for i in window)
+        key = len(columns) - len(pivots) + max(rank - killed - lost, 0)
+        yield Yield(len(window), key, len(kernel) - killed)
+
+
+@lru_cache(maxsize=4096)
+def _shortfall(q: int, entries: int, size: int, weight: int) -> float:
+    """By how many quarters a column falls short of a symbol of the key: a sparse x often misses a
+    sparse column. Exact arithmetic keeps the choice the same on every machine."""
+    bias = max(1 - Fraction(entries * q, size * (q - 1)), Fraction(0)) ** weight
+    excess = 1 + (q - 1) * bias  # over the chance 1/q that the column vanishes
+    return sum(excess**8 >= q**eighths for eighths in (1, 3, 5, 7)) / 4

@@ -14,6 +14,7 @@ from ..._algebra.fields import Field, Symbols
 from ..._algebra.linear import Indices, echelon, product
 from ..chance import shuffled
 from .group import Group
+from .images import distinct, normalised
 
 ATTEMPTS = 8
 LOOK_AHEAD = 32
@@ -33,6 +34,8 @@ class Layout:
     basis: Symbols
     group: Group
     blocks: list[Block]
+    repetitive: bool = False
+    """Whether many columns are multiples of others."""
 
     def outside(self, columns: Indices) -> Indices:
         """The other coordinates, but for those that are zero in every word."""
@@ -49,6 +52,11 @@ class Layout:
         moved = (self.group.elements != self.group.elements[0]).any(axis=0)
         rests = (self.outside(block.columns) for block in self.blocks)
         return [(len(rest), int(moved[rest].sum())) for rest in rests]
+
+
+def is_repetitive(field: Field, basis: Symbols) -> bool:
+    columns = basis.T[basis.any(axis=0)]
+    return bool(len(basis)) and len(distinct(normalised(field, columns))) < 0.9 * len(columns)
 
 
 class Lift(NamedTuple):

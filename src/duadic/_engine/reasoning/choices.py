@@ -138,7 +138,8 @@ class _View:
         return blocks.of_orbits(self.code._field, self.basis, group, pack, self.seed)
 
     def _layout(self, group: Group, chosen: list[Block]) -> Layout:
-        return Layout(self.code._field, self.basis, group, chosen)
+        field = self.code._field
+        return Layout(field, self.basis, group, chosen, blocks.is_repetitive(field, self.basis))
 
     def _parts(self, place: int) -> Iterator[Outline]:
         """A cycle and the ignored place, if they are an information set with disjoint images."""

@@ -12,7 +12,7 @@ from ..._algebra.fields import Symbols
 from ..._algebra.linear import echelon, product
 from ..._algebra.monomials import scalars_for
 from .arguments import KINDS, Argument, Rule, Swap, Transitive
-from .blocks import Block, Layout, divisor
+from .blocks import Block, Layout, divisor, is_repetitive
 from .derivation import Embedding
 from .group import Permutation, Permutations, generate
 from .images import Maps
@@ -198,7 +198,7 @@ def from_record(
     basis[:, [it.place for it in arguments if isinstance(it, Transitive)]] = 0
     group = generate(tuple(map(tuple, record["symmetries"])), whole.shape[1])
     blocks = [Block(np.array(b["columns"]), b["rank"], b["cycle"]) for b in record["blocks"]]
-    layout = Layout(code._field, basis, group, blocks)
+    layout = Layout(code._field, basis, group, blocks, is_repetitive(code._field, basis))
     return Outline(code, whole, layout, arguments, name, images or len(group)), record["levels"]
 
 
