@@ -3,7 +3,7 @@
 import pytest
 
 from duadic._audit import audit
-from duadic._audit.codes import Code
+from duadic._audit.codes import Circulant
 
 OTHER, GOLAY = "claims/other.json", "claims/golay.json"
 
@@ -114,7 +114,7 @@ def test_the_classes_of_a_stored_census_are_searched_without_records(unrecorded)
 def test_a_raised_distance_in_a_stored_census(unrecorded):
     with unrecorded.json(OTHER) as batch:
         entry = claim(batch, "census")["runs"][0]["exhibits"][0]["classes"][0]
-        code = Code.read(entry["code"])
+        code = Circulant.read(entry["code"])
         witness = code.generator.sum(axis=0) % 2
         weight, distance = int(witness.sum()), entry["upper"]
         entry.update(lower=weight, upper=weight, witness=witness.tolist())

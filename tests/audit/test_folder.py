@@ -4,11 +4,12 @@ import ast
 import json
 import shutil
 from graphlib import TopologicalSorter
+from importlib.util import resolve_name
 from pathlib import Path
 
 import pytest
 
-from duadic import _audit
+from duadic import _audit, _claims, _families
 from duadic._audit import audit
 from duadic._errors import InputError
 
@@ -33,30 +34,32 @@ def test_it_recomputes_every_bound_of_a_small_study(stored):
     assert verdict.text().endswith("The audit passed.")
 
 
-def test_the_auditor_imports_only_the_checker_and_the_error_types():
-    outside = set()
-    for file in Path(_audit.__file__).parent.glob("*.py"):
+def imports(package):
+    """For each module of the package, what it imports: modules, and names within them."""
+    root, found = Path(package.__file__).parent, {}
+    for file in root.rglob("*.py"):
+        parts = [package.__name__, *file.relative_to(root).with_suffix("").parts]
+        names = found[".".join(parts).removesuffix(".__init__")] = set()
         for node in ast.walk(ast.parse(file.read_text())):
-            if isinstance(node, ast.ImportFrom) and node.level != 1:
-                outside.add("." * node.level + (node.module or ""))
+            if isinstance(node, ast.ImportFrom):
+                source = resolve_name("." * node.level + (node.module or ""), ".".join(parts[:-1]))
+                names |= {source} if node.module else {f"{source}.{it.name}" for it in node.names}
             elif isinstance(node, ast.Import):
-                outside.update(alias.name for alias in node.names)
-    ours = {name for name in outside if name.startswith((".", "duadic"))}
-    assert ours == {".._checker", ".._errors"}
+                names.update(alias.name for alias in node.names)
+    return found
+
+
+def test_the_auditor_imports_only_the_checker_and_the_error_types():
+    inside = imports(_audit)
+    outside = set().union(*inside.values()) - inside.keys()
+    ours = {name for name in outside if name.startswith("duadic")}
+    assert ours == {"duadic._checker", "duadic._errors"}
     assert "galois" in outside and "importlib" not in outside
 
 
-def test_the_auditors_modules_import_in_no_circle():
-    imports = {
-        file.stem: {
-            node.module or alias.name
-            for node in ast.walk(ast.parse(file.read_text()))
-            if isinstance(node, ast.ImportFrom) and node.level == 1
-            for alias in node.names
-        }
-        for file in Path(_audit.__file__).parent.glob("*.py")
-    }
-    assert list(TopologicalSorter(imports).static_order())[-1] == "__init__"
+@pytest.mark.parametrize("package", [_audit, _claims, _families])
+def test_modules_import_in_no_circle(package):
+    assert package.__name__ in TopologicalSorter(imports(package)).static_order()
 
 
 def test_a_folder_without_results_is_refused(tmp_path, forgery):

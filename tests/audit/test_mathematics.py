@@ -12,12 +12,12 @@ from hypothesis import strategies as st
 
 from duadic._audit import guava, recomputing
 from duadic._audit.algebra import field
-from duadic._audit.codes import Code
+from duadic._audit.codes import Circulant
 from duadic._audit.exhibits import is_own_dual
-from duadic._audit.families import families
-from duadic._audit.foundations import halves, swapping
 from duadic._audit.maps import group_order
+from duadic._audit.splittings import halves, swapping
 from duadic._audit.statements import Bound, Count
+from duadic._audit.twins.double_circulant import orbits
 
 
 @st.composite
@@ -25,7 +25,7 @@ def codes(draw, orders=(2, 3, 4, 5, 7, 8, 9)):
     q = draw(st.sampled_from(orders))
     symbols = st.integers(0, q - 1)
     row = draw(st.lists(symbols, min_size=2, max_size=int(math.log(20_000, q)) - 1))
-    return Code(q, tuple(row), draw(st.just(()) | st.tuples(symbols, symbols, symbols)))
+    return Circulant(q, tuple(row), draw(st.just(()) | st.tuples(symbols, symbols, symbols)))
 
 
 def all_words(code):
@@ -51,7 +51,7 @@ def test_products_and_ranks_agree_with_galois(q):
 
 
 def test_the_generator_matrix_is_the_papers():
-    assert Code(7, (1, 2, 3), (4, 5, 6)).generator[:, 4:].tolist() == [
+    assert Circulant(7, (1, 2, 3), (4, 5, 6)).generator[:, 4:].tolist() == [
         [4, 5, 5, 5],
         [6, 1, 2, 3],
         [6, 3, 1, 2],
@@ -83,7 +83,7 @@ def test_counts_and_bounds_without_a_record_agree_with_brute_force(code, data):
 
 
 def test_published_count_of_the_pless_symmetry_code():
-    code = Code(3, (0, 1, 2, 1, 1, 1, 2, 2, 2, 1, 2), (0, 1, 2))
+    code = Circulant(3, (0, 1, 2, 1, 1, 1, 2, 2, 2, 1, 2), (0, 1, 2))
     assert recounted(code, 9, 4048) == "recomputed"
     assert is_own_dual(3, recomputing.distribution(code))
     assert not is_own_dual(2, [1, 1, 0, 1, 1])
@@ -109,9 +109,9 @@ def test_families_hold_every_tuple_with_its_class_and_weights(q, n):
     found, direct, merged = halves(n, 4, 100), Counter(), Counter()
     triples = list(product(range(q), repeat=3))
     for half, (r, s, t), border in product(found, triples, [(), *triples]):
-        code = Code(q, (r, *(s if i in half else t for i in range(1, n))), border)
+        code = Circulant(q, (r, *(s if i in half else t for i in range(1, n))), border)
         direct[code.classes, *distribution(code)] += 1
-    for family in families(field(q), n, found):
+    for family in orbits(field(q), n, found):
         merged[family.classes, *distribution(family.code)] += family.size
     assert merged == direct
 

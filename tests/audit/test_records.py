@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from duadic._audit import audit, guava, recomputing
-from duadic._audit.codes import Code
+from duadic._audit.codes import Circulant
 
 CODE, PROOFS = "q3-b4-n11-s1-P0.1.2", "proofs/q3-b4-n11.json"
 SECOND = "confirmations/q3-b4-n11.json"
@@ -100,7 +100,7 @@ def test_a_record_without_a_bound_may_only_say_that_the_distance_is_positive(for
 
 def test_a_derived_record_stands_or_falls_with_its_parents(forgery):
     with forgery.json(file := "proved/none.json") as proved:
-        parent, generator = proved["proof"], Code.read(proved).generator.tolist()
+        parent, generator = proved["proof"], Circulant.read(proved).generator.tolist()
         moved = {"columns": list(range(22)), "scalars": [1] * 22, "shortened": []}
         derived = {"generator": generator + generator[:1], "proof": parent, **moved}
         proved["proof"] = {"lower": 7, "upper": 7, "derived": derived}

@@ -1,41 +1,46 @@
 """A cell's files: its representatives, their witnesses, and the records of their lower bounds."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from .algebra import field
-from .codes import STACK, classes, read_witness, right_halves
+from .codes import STACK, classes, read_witness
 from .confirmations import check_confirmations
-from .families import Family, families
 from .faults import Record, require
-from .foundations import Halves
-from .ledger import Ledger, joined, numbers, same_row
+from .ledger import Ledger, Row, joined, numbers, same_row
 from .manifest import Cell, Study
+from .splittings import Halves
 from .stated import enter_cell
+from .twins import Member, Twin, twin_of
 
-CODES = ("code", "length", "classes", "splitting", "rst", "border", "first_row", "stands_for")
+CODES = ("code", "length", "classes", "splitting", "stands_for")
 DISTANCES = ("code", "lower", "upper", "witness")
 
-Families = dict[str, Family]
+Members = dict[str, Member]
 Intervals = dict[str, tuple[int, int]]
 
 
 class Checked(NamedTuple):
-    """The families as the auditor derives them, and the intervals as the folder states them."""
+    """The representatives that the auditor derives, and the intervals that the folder states."""
 
     cell: Cell
-    families: Families
+    members: Members
     intervals: Intervals
 
 
 def check_cell(ledger: Ledger, study: Study, cell: Cell, splittings: dict[str, Halves]) -> Checked:
-    derived = families(field(cell.q), cell.n, splittings.get(cell.splittings, []))
-    due = {family.name(cell): family for family in derived}
-    _check_codes(ledger, f"codes/{cell.name}.tsv", due)
+    twin, file = twin_of(cell.name), f"codes/{cell.name}.tsv"
+    table, due = ledger.table(file, (*CODES, *twin.columns)), Members()
+    with ledger.at(file):
+        halves = splittings.get(cell.splittings, [])
+        for member in twin.members(field(cell.q), cell.n, halves, table or []):
+            due[f"{cell.name}-s{member.splitting}-{member.tail}"] = member
+    if table is not None:
+        _check_codes(ledger, file, twin, table, due)
     exact = study.all_distances and not study.timed
-    intervals = _check_distances(ledger, f"distances/{cell.name}.tsv", due, exact)
+    intervals = _check_distances(ledger, f"distances/{cell.name}.tsv", twin, due, exact)
     lowers = {name for name, (lower, _) in intervals.items() if lower > 1}
     _check_no_stray_record(ledger, f"proofs/{cell.name}.json", due, lowers)
     bounds = enter_cell(ledger, cell.name)
@@ -44,23 +49,25 @@ def check_cell(ledger: Ledger, study: Study, cell: Cell, splittings: dict[str, H
     return Checked(cell, due, intervals)
 
 
-def _check_codes(ledger: Ledger, file: str, due: Families) -> None:
-    if (table := ledger.table(file, CODES)) is None:
-        return
+def _check_codes(
+    ledger: Ledger, file: str, twin: Twin[Any], table: list[Row], due: Members
+) -> None:
     rows = ledger.matched(file, table, lambda row: row["code"], due)
     ledger.checks["parameter tuples represented"] += sum(it.size for it in due.values())
     for names in _stacks(due, list(rows)):
         codes = [due[name].code for name in names]
-        for name, found in zip(names, classes(codes[0].field, right_halves(codes)), strict=True):
-            family, code = due[name], due[name].code
+        kinds = classes(codes[0].field, twin.right_halves(codes))
+        for name, found in zip(names, kinds, strict=True):
+            it = due[name]
             with ledger.at(file, name, "generator matrices and their classes"):
                 same_row(rows[name], {"classes": joined(found)})
-                lists = map(joined, (family.rst, code.border, code.first_row))
-                cells = code.length, joined(family.classes), family.splitting, *lists, family.size
-                same_row(rows[name], dict(zip(CODES[1:], cells, strict=True)))
+                cells = it.code.length, joined(it.classes), it.splitting, it.size, *it.cells
+                same_row(rows[name], dict(zip((*CODES[1:], *twin.columns), cells, strict=True)))
 
 
-def _check_distances(ledger: Ledger, file: str, due: Families, exact: bool) -> Intervals:
+def _check_distances(
+    ledger: Ledger, file: str, twin: Twin[Any], due: Members, exact: bool
+) -> Intervals:
     if (table := ledger.table(file, DISTANCES)) is None:
         return {}
     intervals, witnesses = {}, {}
@@ -74,20 +81,20 @@ def _check_distances(ledger: Ledger, file: str, due: Families, exact: bool) -> I
         codes = [due[name].code for name in names]
         words = np.array([witnesses[name] for name in names], dtype=np.uint8)
         messages, checks = np.split(words[:, None], 2, axis=2)
-        wrong = (codes[0].field.product(messages, right_halves(codes)) != checks).any(axis=(1, 2))
-        for index in np.flatnonzero(wrong):
+        encoded = codes[0].field.product(messages, twin.right_halves(codes))
+        for index in np.flatnonzero((encoded != checks).any(axis=(1, 2))):
             ledger.fail(file, names[index], "the witness is no codeword")
     return intervals
 
 
-def _stacks(due: Families, names: list[str]) -> Iterator[list[str]]:
+def _stacks(due: Members, names: list[str]) -> Iterator[list[str]]:
     for dimension in sorted({due[name].code.dimension for name in names}):
         alike = [name for name in names if due[name].code.dimension == dimension]
         step = max(1, STACK // dimension**2)
         yield from (alike[start : start + step] for start in range(0, len(alike), step))
 
 
-def _check_no_stray_record(ledger: Ledger, file: str, due: Families, lowers: set[str]) -> None:
+def _check_no_stray_record(ledger: Ledger, file: str, due: Members, lowers: set[str]) -> None:
     """A record that no lower bound calls for must prove nothing."""
     records: dict[str, Record] = {}
     if (content := ledger.json(file)) is not None:

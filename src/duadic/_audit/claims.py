@@ -4,7 +4,7 @@ import json
 import operator
 from typing import Any
 
-from .codes import Code
+from .codes import Circulant
 from .exhibits import Place, check_exhibit
 from .facts import FACTS, Evidence, is_of_class
 from .ledger import Ledger, Record, require, same, same_row
@@ -76,7 +76,7 @@ class _Judge:
                 known = self._codes.setdefault(name, code)
                 require(code == known, f"{name} is another code in an earlier claim")
                 if it.named:
-                    require(Code.read(code) == it.defined(name), f"{name} is not as defined")
+                    require(Circulant.read(code) == it.defined(name), f"{name} is not as defined")
 
     def _check_exhibits(self, file: str, row: str, exhibits: list[Record]) -> None:
         """An exhibit that several claims share is checked where it first occurs."""
@@ -104,7 +104,7 @@ def _outcome(check: str, run: Record, fact: str) -> bool | None:
         return is_of_class(found.split(","), expected)
     if (check, fact) == ("best_distance", "length"):
         best = (it for it in run["exhibits"] if it["upper"] == run["found"]["distance"])
-        return any(_holds(Code.read(it["code"]).length, expected) for it in best)
+        return any(_holds(Circulant.read(it["code"]).length, expected) for it in best)
     if (check, fact) == ("unit_multiples", "codes") and expected != found:
         # The search may have missed codes, so the outcome must be that of every larger count.
         limits = expected.values() if isinstance(expected, dict) else [expected]

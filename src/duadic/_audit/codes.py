@@ -1,9 +1,10 @@
-"""Double circulant codes from the paper's definition: the row space of (I | A).
+"""A code of half rate, and the double circulant ones: the row space of (I | A).
 
 A is the circulant D if the code is pure. If it is bordered, A has the first row
 (alpha, beta, ..., beta), and below it gamma beside each row of D.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -22,13 +23,62 @@ Classes = tuple[str, ...]
 
 
 @dataclass(frozen=True)
-class Code:
+class Code(ABC):
+    """A code with a generator matrix (I | A)."""
+
     q: int
+
+    @property
+    @abstractmethod
+    def definition(self) -> list[Any]:
+        """What a checksum names the code by."""
+
+    @property
+    @abstractmethod
+    def dimension(self) -> int: ...
+
+    @cached_property
+    @abstractmethod
+    def generator(self) -> Symbols: ...
+
+    @abstractmethod
+    def shift(self) -> list[int]:
+        """A permutation that keeps the code."""
+
+    @property
+    def field(self) -> Field:
+        return field(self.q)
+
+    @property
+    def length(self) -> int:
+        return 2 * self.dimension
+
+    @cached_property
+    def classes(self) -> Classes:
+        return classes(self.field, self.generator[None, :, self.dimension :])[0]
+
+    def holds(self, words: Symbols) -> bool:
+        """Whether every row is a codeword. A codeword starts with its own message."""
+        return np.array_equal(self.field.product(words[:, : self.dimension], self.generator), words)
+
+    @cached_property
+    def divisor(self) -> int:
+        """The largest of 1 to 4 that a theorem on generators shows to divide every weight."""
+        rows, over = self.generator, self.field
+        weights = np.count_nonzero(rows, axis=1)
+        if self.q == 2:
+            return 4 if self.classes == ("II",) else 1 if (weights % 2).any() else 2
+        # A non-zero x has x^2 = 1 in GF(3) and x^3 = 1 in GF(4), so a norm counts the weight.
+        return over.p if (self.q, self.classes[-1]) in ((3, "SD"), (4, "H")) else 1
+
+
+@dataclass(frozen=True)
+class Circulant(Code):
     first_row: tuple[int, ...]
     border: tuple[int, ...]
 
     @classmethod
-    def read(cls, record: Record) -> "Code":
+    def read(cls, record: Record) -> "Circulant":
         q = order(record["q"])
         row = below(record["first_row"], q, "first_row")
         border = below(record["border"] or [], q, "border")
@@ -36,16 +86,12 @@ class Code:
         return cls(q, tuple(row), tuple(border))
 
     @property
-    def field(self) -> Field:
-        return field(self.q)
+    def definition(self) -> list[Any]:
+        return [self.q, self.first_row, self.border]
 
     @property
     def dimension(self) -> int:
         return len(self.first_row) + bool(self.border)
-
-    @property
-    def length(self) -> int:
-        return 2 * self.dimension
 
     @cached_property
     def generator(self) -> Symbols:
@@ -55,19 +101,13 @@ class Code:
     def shape(self) -> str:
         return "bordered" if self.border else "pure"
 
-    def turned_dual(self) -> "Code":
+    def turned_dual(self) -> "Circulant":
         """The dual (-A^T | I) with its halves exchanged, which keeps every weight."""
         row = self.first_row[:1] + self.first_row[:0:-1]
         border = self.border[:1] + self.border[:0:-1]
-        return Code(self.q, *(tuple(self.field.neg[list(it)].tolist()) for it in (row, border)))
-
-    @cached_property
-    def classes(self) -> Classes:
-        return classes(self.field, right_halves([self]))[0]
-
-    def holds(self, words: Symbols) -> bool:
-        """Whether every row is a codeword. A codeword starts with its own message."""
-        return np.array_equal(self.field.product(words[:, : self.dimension], self.generator), words)
+        return Circulant(
+            self.q, *(tuple(self.field.neg[list(it)].tolist()) for it in (row, border))
+        )
 
     def check_exact(self, entry: Record) -> None:
         """The entry's `witness` has the weight `upper`, and its `lower` is the same."""
@@ -80,16 +120,6 @@ class Code:
         edge, n = int(bool(self.border)), len(self.first_row)
         half = [0] * edge + [edge + (i + 1) % n for i in range(n)]
         return half + [self.dimension + place for place in half]
-
-    @cached_property
-    def divisor(self) -> int:
-        """The largest of 1 to 4 that a theorem on generators shows to divide every weight."""
-        rows, over = self.generator, self.field
-        weights = np.count_nonzero(rows, axis=1)
-        if self.q == 2:
-            return 4 if self.classes == ("II",) else 1 if (weights % 2).any() else 2
-        # A non-zero x has x^2 = 1 in GF(3) and x^3 = 1 in GF(4), so a norm counts the weight.
-        return over.p if (self.q, self.classes[-1]) in ((3, "SD"), (4, "H")) else 1
 
 
 def read_witness(code: Code, witness: Any, weight: int) -> list[int]:
@@ -106,7 +136,7 @@ def circulants(rows: Symbols) -> Symbols:
     return rows[..., places - places[:, None]]
 
 
-def right_halves(codes: Sequence[Code]) -> Symbols:
+def right_halves(codes: Sequence[Circulant]) -> Symbols:
     """The matrices A of codes that have one shape and size."""
     inner = circulants(np.array([code.first_row for code in codes], dtype=np.uint8))
     if not codes[0].border:

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .codes import MAX_N, Code, circulants
+from .codes import MAX_N, Circulant, circulants
 from .faults import Fault, Record, below, require, same, whole
-from .foundations import swapping
 from .ledger import Ledger
 from .maps import Monomial, group_order
+from .splittings import swapping
 from .tables import BoundTable
 
 
@@ -33,13 +33,13 @@ def check_exhibit(place: Place, exhibit: Record) -> None:
 
 
 def _class(place: Place, exhibit: Record) -> None:
-    same("classes", exhibit["classes"], list(Code.read(exhibit["code"]).classes))
+    same("classes", exhibit["classes"], list(Circulant.read(exhibit["code"]).classes))
 
 
 def _distance(place: Place, exhibit: Record) -> None:
     _class(place, exhibit)
     place.ledger.checks["witnesses"] += 1
-    Code.read(exhibit["code"]).check_exact(exhibit)
+    Circulant.read(exhibit["code"]).check_exact(exhibit)
 
 
 def _words(place: Place, exhibit: Record) -> None:
@@ -47,7 +47,7 @@ def _words(place: Place, exhibit: Record) -> None:
 
 
 def _distribution(place: Place, exhibit: Record) -> None:
-    code, counts = Code.read(exhibit["code"]), exhibit["counts"]
+    code, counts = Circulant.read(exhibit["code"]), exhibit["counts"]
     same("the number of counts", len(counts), code.length + 1)
     same("the sum of the counts", sum(counts), code.q**code.dimension)
 
@@ -57,20 +57,20 @@ def _dual_count(place: Place, exhibit: Record) -> None:
 
 
 def _dual_map(place: Place, exhibit: Record) -> None:
-    code = Code.read(exhibit["code"])
+    code = Circulant.read(exhibit["code"])
     products = code.field.product(Monomial.read(code, exhibit["map"]).image(), code.generator.T)
     place.ledger.checks["equivalence maps"] += 1
     require(not products.any(), "the map does not take the code onto its dual")
 
 
 def _equivalence(place: Place, exhibit: Record) -> None:
-    found = Monomial.read(Code.read(exhibit["code"]), exhibit["map"])
+    found = Monomial.read(Circulant.read(exhibit["code"]), exhibit["map"])
     place.ledger.checks["equivalence maps"] += 1
-    require(found.reaches(Code.read(exhibit["target"])), "the map misses its target")
+    require(found.reaches(Circulant.read(exhibit["target"])), "the map misses its target")
 
 
 def _group(place: Place, exhibit: Record) -> None:
-    code = Code.read(exhibit["code"])
+    code = Circulant.read(exhibit["code"])
     generators = [Monomial.read(code, record) for record in exhibit["generators"]]
     for number, generator in enumerate(generators):
         place.ledger.checks["automorphisms"] += 1
@@ -80,16 +80,16 @@ def _group(place: Place, exhibit: Record) -> None:
 
 
 def _unit(place: Place, exhibit: Record) -> None:
-    code, source = Code.read(exhibit["code"]), Code.read(exhibit["source"])
+    code, source = Circulant.read(exhibit["code"]), Circulant.read(exhibit["source"])
     unit = np.array([below(exhibit["unit"], code.q, "the unit")], dtype=np.uint8)
     row = code.field.product(unit, circulants(np.array(source.first_row, dtype=np.uint8)))[0]
-    due = Code(source.q, tuple(row.tolist()), source.border)
+    due = Circulant(source.q, tuple(row.tolist()), source.border)
     require(code == due, "the code is not the source times the unit")
     require(code.field.rank(circulants(unit[0])) == unit.size, "the unit is not invertible")
 
 
 def _bounds(place: Place, exhibit: Record) -> None:
-    code, among = Code.read(exhibit["code"]), exhibit["among"]
+    code, among = Circulant.read(exhibit["code"]), exhibit["among"]
     tables = (table.get((code.q, code.length), {}) for table in place.bounds.values())
     listed = [list(table[among]) for table in tables if among in table]
     quoted = [[it["lower"], it["upper"]] for it in exhibit["bounds"] if it["lower"] is not None]
@@ -123,7 +123,7 @@ def _census(place: Place, census: Record) -> None:
     same("the number of orbits kept", kept, sum(1 + len(it["equivalents"]) for it in classes))
     profiles = {(it["upper"], it["profile"]) for it in classes}
     ledger.trusted["inequivalence of codes with equal invariants"] += len(classes) - len(profiles)
-    codes = {Code.read(it["code"]) for it in classes}
+    codes = {Circulant.read(it["code"]) for it in classes}
     require(len(codes) == len(classes), "a class is repeated")
     for number, entry in enumerate(classes):
         here = place._replace(row=f"{place.row}, class {number}")
@@ -132,7 +132,7 @@ def _census(place: Place, census: Record) -> None:
 
 
 def _census_class(place: Place, census: Record, entry: Record) -> None:
-    code, family, distance = Code.read(entry["code"]), census["family"], entry["upper"]
+    code, family, distance = Circulant.read(entry["code"]), census["family"], entry["upper"]
     belongs = code.divisor > 1 if family == "even" else code.classes == (family,)
     sized = (code.q, code.length) == (2, census["length"]) and distance >= census["distance"]
     require(belongs and sized, "the code does not belong in this census")
@@ -140,7 +140,7 @@ def _census_class(place: Place, census: Record, entry: Record) -> None:
     code.check_exact(entry)
     for other in entry["equivalents"]:
         _equivalence(place, other | {"target": entry["code"]})
-    shapes = {Code.read(it["code"]).shape for it in (entry, *entry["equivalents"])}
+    shapes = {Circulant.read(it["code"]).shape for it in (entry, *entry["equivalents"])}
     same("shapes", sorted(entry["shapes"]), sorted(shapes))
 
 

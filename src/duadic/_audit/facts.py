@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Collection, Hashable
 
-from .codes import MAX_N, Code
+from .codes import MAX_N, Circulant
 from .exhibits import is_own_dual
-from .families import Family, families
 from .ledger import Fault, Ledger, Record, require, same, whole
 from .tables import BoundTable
+from .twins.double_circulant import Orbit, orbits
 
 
 class Evidence:
@@ -31,12 +31,14 @@ class Evidence:
         n = whole(n, "n", 3, MAX_N)
         return n, sorted({pow(i, 2, n) for i in range(1, n)} if s1 == "residues" else s1)
 
-    def defined(self, name: str) -> Code:
+    def defined(self, name: str) -> Circulant:
         entry = self.named["codes"][name]
         if not (row := entry.get("first_row")):
             (n, half), (r, s, t) = self.half(entry["splitting"]), entry["rst"]
             row = [r] + [s if i in half else t for i in range(1, n)]
-        return Code.read({"q": entry["field"], "first_row": row, "border": entry.get("border")})
+        return Circulant.read(
+            {"q": entry["field"], "first_row": row, "border": entry.get("border")}
+        )
 
     def all(self, kind: str, code: Record | None = None) -> list[Record]:
         some = (it for it in self.exhibits if it["kind"] == kind)
@@ -54,7 +56,7 @@ class Evidence:
 
     def size(self) -> Record:
         distance = _exact(self.one("distance", self.subject))
-        return {"length": Code.read(self.subject).length, "distance": distance}
+        return {"length": Circulant.read(self.subject).length, "distance": distance}
 
     def census(self) -> list[Record]:
         census = self.one("census")
@@ -89,23 +91,23 @@ def _splitting(it: Evidence) -> Record:
     }
 
 
-def _families(it: Evidence, codes: list[Code]) -> list[list[Family]]:
+def _families(it: Evidence, codes: list[Circulant]) -> list[list[Orbit]]:
     """The families of the splitting as defined, or else of that which the first rows reveal."""
     for code in codes:
         same("the field", code.q, it.given["field"])
         if it.named:
             n, half = it.half(it.given["splitting"])
-            return [families(code.field, n, [half])]
+            return [orbits(code.field, n, [half])]
         row, n = code.first_row, len(code.first_row)
         if len(values := sorted(set(row[1:]))) == 2:
             halves = ([i for i in range(1, n) if row[i] == value] for value in values)
-            return [families(code.field, n, [half]) for half in halves]
+            return [orbits(code.field, n, [half]) for half in halves]
     return []
 
 
 def _best_distance(it: Evidence) -> Record:
     exhibits = it.all("distance")
-    codes = [Code.read(exhibit["code"]) for exhibit in exhibits]
+    codes = [Circulant.read(exhibit["code"]) for exhibit in exhibits]
     shapes = [it.given["shape"]] if it.given.get("shape") else ["pure", "bordered"]
     lists = ({f.code for f in some if f.code.shape in shapes} for some in _families(it, codes))
     require(set(codes) in lists, "the exhibits do not represent every code of a splitting")
@@ -115,19 +117,21 @@ def _best_distance(it: Evidence) -> Record:
 
 def _self_dual_codes(it: Evidence) -> Record:
     it.one("class")
-    if not (found := _families(it, [Code.read(exhibit["code"]) for exhibit in it.all("class")])):
+    if not (
+        found := _families(it, [Circulant.read(exhibit["code"]) for exhibit in it.all("class")])
+    ):
         it.ledger.trusted["counts of self-dual codes whose splitting is not exhibited"] += 1
         return {}
     return {"count": sum(family.size for family in found[0] if family.classes != ("NSD",))}
 
 
 def _parameters(it: Evidence) -> Record:
-    code = Code.read(it.subject)
+    code = Circulant.read(it.subject)
     return it.size() | {"dimension": code.dimension, "class": ",".join(code.classes)}
 
 
 def _formal_self_duality(it: Evidence) -> Record:
-    code, facts = Code.read(it.subject), it.size()
+    code, facts = Circulant.read(it.subject), it.size()
     if it.all("dual_map", it.subject) or it.all("dual_count", it.subject):
         holds = not it.all("dual_count")
     else:
@@ -158,7 +162,7 @@ def _minimum_words(it: Evidence) -> Record:
 def _equivalence(it: Evidence) -> Record:
     if it.all("equivalence"):
         return {"equivalent": True}
-    codes = [Code.read(words["code"]) for words in it.all("words")]
+    codes = [Circulant.read(words["code"]) for words in it.all("words")]
     require(len(set(codes)) == 2, "inequivalence needs the minimum words of two different codes")
     first, second = (
         [code.q, code.length, words["weight"], words["count"], words["profile"]]
@@ -170,7 +174,7 @@ def _equivalence(it: Evidence) -> Record:
 
 def _bound(it: Evidence) -> Record:
     """From bounds.tsv itself, so that leaving a bound out of the exhibits hides nothing."""
-    facts, among, code = it.size(), it.given["among"], Code.read(it.subject)
+    facts, among, code = it.size(), it.given["among"], Circulant.read(it.subject)
     if not is_of_class(code.classes, among):
         return facts | {"optimal": False, "best_known": False}
     own, d = it.one("bounds", it.subject), facts["distance"]
@@ -195,7 +199,7 @@ def _bound(it: Evidence) -> Record:
     return facts | {"optimal": unbeatable or None, "best_known": unbeatable or listed or None}
 
 
-def _narrowest(code: Code) -> tuple[str, ...]:
+def _narrowest(code: Circulant) -> tuple[str, ...]:
     """The classes of self-dual codes of this field and length."""
     if code.q == 2:
         return ("I", "II") if code.length % 8 == 0 else ("I",)
@@ -210,7 +214,7 @@ def _by_shape(classes: list[Record], key: Callable[[Record], Hashable]) -> Recor
 
 
 def _census(it: Evidence) -> Record:
-    return _by_shape(it.census(), lambda entry: Code.read(entry["code"]))
+    return _by_shape(it.census(), lambda entry: Circulant.read(entry["code"]))
 
 
 def _census_distributions(it: Evidence) -> Record:
@@ -221,7 +225,7 @@ def _census_distributions(it: Evidence) -> Record:
 
 def _census_member(it: Evidence) -> Record:
     words, maps = it.one("words", it.subject), it.all("equivalence", it.subject)
-    wanted = [Code.read(it.subject).length, it.given["family"], it.given["distance"]]
+    wanted = [Circulant.read(it.subject).length, it.given["family"], it.given["distance"]]
     known = [c for c in it.censuses if [c["length"], c["family"], c["distance"]] == wanted]
     if not known:
         it.ledger.trusted["places in a census that no claim exhibits"] += 1

@@ -36,6 +36,8 @@ class Ledger:
         self.counts: list[Count] = []
         self.confirmed: set[str] = set()
         """The checksums of the bounds that confirmations/ lists as verified."""
+        self.versions: dict[str, int] = {}
+        """The format of each JSON file that was read."""
         self.failures: list[Failure] = []
         self._failed: set[Failure] = set()
 
@@ -64,7 +66,7 @@ class Ledger:
         """The content of a JSON file, or None after a failure."""
         with self.at(file):
             content = json.loads(self._text(file))
-            version = whole(content.pop("format"), "the format version", 1)
+            version = self.versions[file] = whole(content.pop("format"), "the format version", 1)
             if version > FORMAT:
                 raise InputError(
                     f"{self.root / file} has format {version}, and this duadic reads up to "

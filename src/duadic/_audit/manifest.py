@@ -10,6 +10,7 @@ from .algebra import field
 from .codes import MAX_N
 from .faults import Record, require, same, whole
 from .ledger import Ledger
+from .twins import PAPER, TWINS
 
 MANIFEST, STUDY = "manifest.json", "study.json"
 TABLES = ("bounds", "printed", "summary", "comparison", "errata", "claims")
@@ -22,6 +23,7 @@ class Cell(NamedTuple):
     name: str
     splittings: str
     given: list[list[int]]
+    family: str
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ class Study:
     all_distances: bool
     timed: bool
     max_splittings: int
+    version: int
+    """The format of the folder."""
 
     @property
     def orders(self) -> list[int]:
@@ -92,9 +96,8 @@ def check_manifest(ledger: Ledger, manifest: Record | None) -> Study | None:
     if checksums is None:
         return None
     with ledger.at(STUDY):
-        study = _study(
-            config, [file for file in checksums if re.fullmatch(r"claims/[\w.-]+\.json", file)]
-        )
+        batches = [file for file in checksums if re.fullmatch(r"claims/[\w.-]+\.json", file)]
+        study = _study(config, batches, ledger.versions[MANIFEST])
     if study is None:
         return None
     due = study.files()
@@ -110,7 +113,7 @@ def check_manifest(ledger: Ledger, manifest: Record | None) -> Study | None:
     return study
 
 
-def _study(config: Record, batches: list[str]) -> Study:
+def _study(config: Record, batches: list[str], version: int) -> Study:
     options = config["options"]
     listings = {}
     for entry in config["listings"]:
@@ -134,19 +137,22 @@ def _study(config: Record, batches: list[str]) -> Study:
         all_distances=bool(options["all_distances"]),
         timed=options["time_budget"] is not None,
         max_splittings=whole(options["max_splittings"], "max_splittings"),
+        version=version,
     )
 
 
 def _cell(entry: Record, listings: dict[str, tuple[int, int]]) -> Cell:
     q, base, n = field(entry["q"]).q, entry["base"], _modulus(entry["n"])
-    name, splittings = f"q{q}-b{base}-n{n}", entry["splittings_name"]
+    family = entry.get("family", PAPER.name)
+    require(family in TWINS, f"there is no family {family}")
+    name, splittings = f"q{q}-b{base}-n{n}{TWINS[family].suffix}", entry["splittings_name"]
     same("a cell's name", entry["name"], name)
     if base == "given":
         require(re.fullmatch(r"[\w-]+", splittings), f"{name} names no file of splittings")
     else:
         same(f"the splittings of {name}", splittings, f"b{base}-n{n}")
         require(splittings in listings, f"{splittings} is not among the listings")
-    return Cell(q, str(base), n, name, splittings, entry["given"])
+    return Cell(q, str(base), n, name, splittings, entry["given"], family)
 
 
 def _modulus(n: int) -> int:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .algebra import Symbols
-from .codes import Code
+from .codes import Circulant
 from .faults import Record, below, require
 
 Permutation = NDArray[np.int64]
@@ -16,12 +16,12 @@ Permutation = NDArray[np.int64]
 class Monomial(NamedTuple):
     """image[permutation[i]] = scalars[i] * word[i], for the words of `code`."""
 
-    code: Code
+    code: Circulant
     permutation: list[int]
     scalars: list[int]
 
     @classmethod
-    def read(cls, code: Code, record: Record) -> "Monomial":
+    def read(cls, code: Circulant, record: Record) -> "Monomial":
         permutation = below(record["permutation"], code.length, "a map's permutation")
         scalars = below(record["scalars"], code.q, "a map's scalars")
         monomial = sorted(permutation) == list(range(code.length)) and all(scalars)
@@ -33,7 +33,7 @@ class Monomial(NamedTuple):
         scaled = self.code.field.mul[self.code.generator, self.scalars]
         return scaled[:, np.argsort(self.permutation)]
 
-    def reaches(self, target: Code) -> bool:
+    def reaches(self, target: Circulant) -> bool:
         alike = (target.q, target.length) == (self.code.q, self.code.length)
         return alike and target.holds(self.image())
 

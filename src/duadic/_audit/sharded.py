@@ -3,7 +3,7 @@
 import json
 from hashlib import sha256
 
-from .codes import Code
+from .codes import Circulant
 from .faults import Record, require, same
 from .ledger import Ledger
 from .manifest import Study
@@ -16,9 +16,9 @@ def check_sharded(ledger: Ledger, study: Study) -> None:
         if (proved := ledger.json(file := f"proved/{name}.json")) is None:
             continue
         with ledger.at(file, name, "sharded proofs"):
-            code = Code.read(proved)
+            code = Circulant.read(proved)
             same("the name", proved["name"], name)
-            wanted = Code.read(asked | {"first_row": asked["circulant"]})
+            wanted = Circulant.read(asked | {"first_row": asked["circulant"]})
             require(code == wanted, "it is not the code that the study names")
             ledger.checks["witnesses"] += 1
             code.check_exact(proved)

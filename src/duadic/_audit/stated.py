@@ -3,10 +3,11 @@
 import json
 from collections.abc import Iterator
 
-from .codes import Code
+from .codes import Circulant, Code
 from .faults import Record, whole
 from .ledger import Ledger, numbers
 from .statements import Bound, Count
+from .twins import twin_of
 
 
 def enter_file(ledger: Ledger, file: str) -> None:
@@ -22,26 +23,25 @@ def enter_file(ledger: Ledger, file: str) -> None:
 
 def enter_cell(ledger: Ledger, cell: str) -> list[Bound]:
     """Each bound above 1 in the cell's distances."""
-    q = int(cell.partition("-")[0].removeprefix("q"))
-    codes = ledger.table(f"codes/{cell}.tsv", ("code", "first_row", "border")) or []
+    q, twin = int(cell.partition("-")[0].removeprefix("q")), twin_of(cell)
+    codes = ledger.table(f"codes/{cell}.tsv", ("code", *twin.columns)) or []
     rows = ledger.table(f"distances/{cell}.tsv", ("code", "lower", "upper", "witness")) or []
     content = ledger.json(file := f"proofs/{cell}.json") or {}
     listed, start = {it["code"]: it for it in codes}, len(ledger.bounds)
     for row in rows:
         if row["lower"] != "1" and (name := row["code"]) in listed:
             with ledger.at(file, name):
-                parts = {key: numbers(listed[name][key]) for key in ("first_row", "border")}
                 found = {key: int(row[key]) for key in ("lower", "upper")}
                 record = content.get("proofs", {}).get(name)
                 entry = {**found, "witness": numbers(row["witness"]), "proof": record}
-                enter_bound(ledger, file, name, Code.read({"q": q, **parts}), entry)
+                enter_bound(ledger, file, name, twin.code(q, listed[name]), entry)
     return ledger.bounds[start:]
 
 
 def enter_proved(ledger: Ledger, name: str) -> None:
     if (proved := ledger.json(file := f"proved/{name}.json")) is not None:
         with ledger.at(file, name):
-            enter_bound(ledger, file, name, Code.read(proved), proved)
+            enter_bound(ledger, file, name, Circulant.read(proved), proved)
 
 
 def enter_claims(ledger: Ledger, files: list[str]) -> None:
@@ -87,23 +87,23 @@ def _exhibits(batch: Record) -> Iterator[tuple[str, Record, Record]]:
 
 
 def _enter_exhibit(ledger: Ledger, file: str, row: str, exhibit: Record) -> None:
-    def count(code: Code, weight: int | None, **stated: object) -> None:
+    def count(code: Circulant, weight: int | None, **stated: object) -> None:
         ledger.counts.append(Count(file=file, row=row, code=code, weight=weight, stated=stated))
 
     match exhibit["kind"]:
         case "distance":
-            enter_bound(ledger, file, row, Code.read(exhibit["code"]), exhibit)
+            enter_bound(ledger, file, row, Circulant.read(exhibit["code"]), exhibit)
         case "words":
-            code = Code.read(exhibit["code"])
+            code = Circulant.read(exhibit["code"])
             weight = whole(exhibit["weight"], "the weight", 1, code.length)
             count(code, weight, count=exhibit["count"], profile=exhibit["profile"])
         case "dual_count":
-            code = Code.read(exhibit["code"])
+            code = Circulant.read(exhibit["code"])
             weight = whole(exhibit["weight"], "the weight", 1, code.length)
             count(code, weight, count=exhibit["count"])
             count(code.turned_dual(), weight, count=exhibit["dual_count"])
         case "distribution":
-            count(Code.read(exhibit["code"]), None, counts=exhibit["counts"])
+            count(Circulant.read(exhibit["code"]), None, counts=exhibit["counts"])
         case "census":
             for number, entry in enumerate(exhibit["classes"]):
                 with ledger.at(file, here := f"{row}, class {number}"):
@@ -111,7 +111,7 @@ def _enter_exhibit(ledger: Ledger, file: str, row: str, exhibit: Record) -> None
 
 
 def _enter_class(ledger: Ledger, file: str, row: str, entry: Record, stored: bool) -> None:
-    code = Code.read(entry["code"])
+    code = Circulant.read(entry["code"])
     weight = whole(entry["upper"], "upper", 1, code.length)
     whole(entry["lower"], "lower", 1, weight)
     if stored and "proof" not in entry:

@@ -24,7 +24,7 @@ class Statement:
     @cached_property
     def checksum(self) -> str:
         """What a receipt names it by. Equal statements have one checksum wherever they stand."""
-        parts = [self.code.q, self.code.first_row, self.code.border, *self._content()]
+        parts = [*self.code.definition, *self._content()]
         return sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
 
     def refute(self, reason: str) -> None:

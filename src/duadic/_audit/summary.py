@@ -1,4 +1,4 @@
-"""The summary follows from the cells' families and intervals."""
+"""The summary follows from the cells' representatives and intervals."""
 
 from collections import defaultdict
 
@@ -17,20 +17,22 @@ def place(row: Row) -> str:
 
 
 def check_summary(ledger: Ledger, study: Study, cells: list[Checked]) -> None:
-    if (table := ledger.table(FILE, COLUMNS)) is None:
+    if (table := ledger.table(FILE, COLUMNS + ("family",) * (study.version > 1))) is None:
         return
     members, homes = defaultdict(list), {}
     for checked in cells:
-        for name, family in checked.families.items():
-            for kind in family.classes:
-                key = f"{checked.cell.name}, length {family.code.length}, {kind}"
+        for name, member in checked.members.items():
+            for kind in member.classes:
+                key = f"{place(checked.cell._asdict() | {'length': member.code.length})}, {kind}"
                 members[key].append(name)
                 homes[key] = checked
     rows = ledger.matched(FILE, table, lambda row: f"{place(row)}, {row['class']}", members)
     for key, row in rows.items():
-        names, (_, families, intervals) = members[key], homes[key]
+        names, (cell, due, intervals) = members[key], homes[key]
         with ledger.at(FILE, key, "summary rows"):
-            same_row(row, {"codes": len(names), "tuples": sum(families[it].size for it in names)})
+            same_row(row, {"codes": len(names), "tuples": sum(due[it].size for it in names)})
+            if "family" in row:
+                same_row(row, {"family": cell.family})
             require(intervals.keys() >= set(names), "some code of the class has no distance")
             lower, upper = (max(intervals[name][end] for name in names) for end in (0, 1))
             same_row(row, {"lower": lower, "upper": upper})

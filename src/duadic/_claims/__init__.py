@@ -1,7 +1,7 @@
 """The paper's claims, as data, and their verdicts. The Snakefile imports this: nothing is heavy."""
 
-from .reading import claim_batches, read_claims
-from .steps import COLUMNS, STORED_CENSUS, check_batch, write_census, write_claims
+from .reading import STORED_CENSUS, claim_batches, read_claims
+from .steps import COLUMNS, check_batch, write_census, write_claims
 
 __all__ = [
     "COLUMNS",

@@ -16,6 +16,8 @@ from .._home import HOME
 from .._limits import characteristic, check_length, check_modulus
 from .._study.document import Route, line_of, read_config
 
+STORED_CENSUS = HOME / "results/reference/census.json"
+
 Values = dict[str, Any]
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from .._errors import InputError
 from .._files import Place, read_json, write_json, write_tsv
-from .._home import HOME
 from .reading import read_claims
 from .verdicts import judge
 
@@ -30,7 +29,6 @@ CENSUS_COLUMNS = (
     "count",
     "profile",
 )
-STORED_CENSUS = HOME / "results/reference/census.json"
 
 
 def check_batch(

@@ -9,8 +9,7 @@ from .._families.splittings import Splitting
 from .._files import Place, read_json, read_tsv
 from .census import census
 from .circulant import Circulant
-from .reading import Claims, Values
-from .steps import STORED_CENSUS
+from .reading import STORED_CENSUS, Claims, Values
 
 
 class Workbench:

@@ -1,11 +1,11 @@
-"""Every parameter tuple of a cell, sorted again into families of equivalent codes.
+"""Every parameter tuple of a cell, sorted again into orbits of equivalent codes.
 
 Two moves keep a code's equivalence class. A multiplier permutes the rows and columns of D alike.
 Scaling the first row of A by a, its first column by b and its other columns by c gives
-(ab alpha, ac beta, b gamma, cD). A family is an orbit of these moves, cut up by classes.
+(ab alpha, ac beta, b gamma, cD). An orbit of these moves is cut up by classes.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import product
@@ -14,42 +14,56 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .algebra import Field, Symbols
-from .codes import STACK, Classes, Code, circulants, class_names
-from .foundations import Halves, units
-from .ledger import joined
-from .manifest import Cell
+from ..algebra import Field, Symbols
+from ..codes import STACK, Circulant, Classes, circulants, class_names, right_halves
+from ..ledger import Row, joined, numbers
+from ..splittings import Halves, units
+from .twin import Member, Twin
 
 Scalars = tuple[int, ...]
 Indices = NDArray[np.int64]
 
 
 @dataclass
-class Family:
+class Orbit:
     """The first member, and the number of members."""
 
     splitting: int
     rst: tuple[int, ...]
-    code: Code
+    code: Circulant
     classes: Classes
     size: int = 0
 
-    def name(self, cell: Cell) -> str:
-        shape = "B" if self.code.border else "P"
-        return f"{cell.name}-s{self.splitting}-{shape}{joined(self.code.border + self.rst, '.')}"
+
+class DoubleCirculantTwin(Twin[Circulant]):
+    name, suffix = "double-circulant", ""
+    columns = ("rst", "border", "first_row")
+
+    def code(self, q: int, row: Row) -> Circulant:
+        return Circulant.read({"q": q} | {key: numbers(row[key]) for key in self.columns[1:]})
+
+    def members(self, over: Field, n: int, halves: Halves, rows: list[Row]) -> Iterator[Member]:
+        for it in orbits(over, n, halves):
+            code = it.code
+            tail = f"{'B' if code.border else 'P'}{joined(code.border + it.rst, '.')}"
+            cells = map(joined, (it.rst, code.border, code.first_row))
+            yield Member(it.splitting, tail, code, it.classes, it.size, tuple(cells))
+
+    def right_halves(self, codes: Sequence[Circulant]) -> Symbols:
+        return right_halves(codes)
 
 
-def families(over: Field, n: int, halves: Halves) -> list[Family]:
-    found: dict[tuple[bytes, int, Classes], Family] = {}
-    orbits = _RowOrbits(over, n)
+def orbits(over: Field, n: int, halves: Halves) -> list[Orbit]:
+    found: dict[tuple[bytes, int, Classes], Orbit] = {}
+    row_orbits = _RowOrbits(over, n)
     for number, half in enumerate(halves, 1):
         rows = _triples(over.q)[:, [0] + [1 if i in half else 2 for i in range(1, n)]]
         for rst, row, sums in zip(_triples(over.q).tolist(), rows, _sums(over, rows), strict=True):
-            leader, scalars = orbits.locate(row)
+            leader, scalars = row_orbits.locate(row)
             for orbit, classes, border, size in _kinds(over, scalars, sums):
                 if (key := (leader, orbit, classes)) not in found:
-                    code = Code(over.q, tuple(row.tolist()), border)
-                    found[key] = Family(number, tuple(rst), code, classes)
+                    code = Circulant(over.q, tuple(row.tolist()), border)
+                    found[key] = Orbit(number, tuple(rst), code, classes)
                 found[key].size += size
     return list(found.values())
 
