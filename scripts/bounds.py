@@ -1,14 +1,16 @@
-"""Copy the study's bound tables into one plain table."""
+"""Copy the study's bound tables into a plain table for half rate, and one for other rates."""
 
 from pathlib import Path
 
-from duadic._tables.bounds import BoundTable, write_bounds
+from duadic._tables.bounds import BoundTable, write_bounds, write_other_rates
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 
 
 def main(folder: Folder, tables: dict[str, str]) -> None:
-    write_bounds([BoundTable(name, Path(file)) for name, file in tables.items()], folder.bounds)
+    named = [BoundTable(name, Path(file)) for name, file in tables.items()]
+    write_bounds(named, folder.bounds)
+    write_other_rates(named, folder.other_rates)
 
 
 script.run(main)

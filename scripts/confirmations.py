@@ -4,12 +4,12 @@ from functools import partial
 
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
-from duadic._workflow.verifying import Verifier
+from duadic._workflow.timing import TimedVerifier
 
 
 def main(folder: Folder, cells: list[str], memory_mb: int) -> None:
     say = partial(print, flush=True)
-    verifier = Verifier(folder, script.threads(), memory_mb, folder.checkpoints, say)
+    verifier = TimedVerifier(folder, script.threads(), memory_mb, folder.checkpoints, say)
     for cell in cells:
         verifier.confirm(cell)
 

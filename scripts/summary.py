@@ -10,7 +10,7 @@ def main(folder: Folder) -> None:
     rows: list[Row] = []
     for cell in folder.cells():
         tables = (read_tsv(step(cell["name"])) for step in (folder.codes, folder.distances))
-        rows += summarise(cell["q"], cell["base"], cell["n"], *tables)
+        rows += summarise(cell, *tables)
     write_tsv(folder.summary, COLUMNS, rows)
 
 

@@ -7,7 +7,7 @@ import pytest
 from duadic._errors import InputError
 from duadic._files import read_tsv
 from duadic._formats.text import interval
-from duadic._tables.bounds import BoundTable, exceeds, read_bounds, write_bounds
+from duadic._tables.bounds import BoundTable, exceeds, read_bounds, write_bounds, write_other_rates
 from duadic._tables.printed import read_printed
 
 CONFIG = Path(__file__).parent.parent / "config"
@@ -143,3 +143,14 @@ def test_to_exceed_is_to_beat_every_table_that_lists_the_length(tmp_path):
     rows = read_tsv(tmp_path / "bounds.tsv")
     asked = [(3, 40, 12), (3, 40, 13), (3, 42, 13), (3, 42, 14), (3, 44, 20), (5, 40, 13)]
     assert [ask for ask in asked if exceeds(rows, *ask)] == [(3, 40, 13), (3, 42, 14)]
+
+
+def test_a_table_keeps_its_other_rates(tmp_path):
+    (tmp_path / "a").write_text("q,n,k,d\n2,23,12,7\n2,24,11,8\n")
+    write_other_rates([BoundTable("a", tmp_path / "a")], tmp_path / "other.tsv")
+    rows = read_tsv(tmp_path / "other.tsv")
+    assert [(it["length"], it["dimension"], it["lower"]) for it in rows] == [
+        ("23", "12", "7"),
+        ("24", "11", "8"),
+    ]
+    assert read_bounds(tmp_path / "a") == {}

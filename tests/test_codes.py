@@ -12,7 +12,7 @@ import pytest
 from duadic import InputError, LimitError, circulant_code, cyclotomic_cosets, splitting, splittings
 from duadic._algebra.fields import field
 from duadic._engine.kernels.levels import Resources
-from duadic._families.representatives import representatives
+from duadic._families.double_circulant import DoubleCirculant
 from duadic._tables.sweep import Sweep
 
 
@@ -69,7 +69,7 @@ def test_representatives_stand_for_every_code(q, n):
         for border in [None, *product(range(q), repeat=3)]
     )
     merged = Counter()
-    for code in representatives(field(q), "cell", splittings(n)):
+    for code in DoubleCirculant.of_cell(field(q), "cell", splittings(n)):
         key = invariants(code.build(field(q)))
         assert key[:2] == (code.length, code.classes)
         merged[key] += code.stands_for
@@ -79,7 +79,7 @@ def test_representatives_stand_for_every_code(q, n):
 @pytest.mark.parametrize("all_distances", [False, True])
 @pytest.mark.parametrize(("q", "n"), [(2, 15), (3, 7), (4, 5), (5, 5), (7, 3)])
 def test_the_sweep_proves_each_best_and_bounds_the_rest(q, n, all_distances):
-    codes = representatives(field(q), "cell", splittings(n))
+    codes = DoubleCirculant.of_cell(field(q), "cell", splittings(n))
     sweep = Sweep(field(q), codes, all_distances)
     sweep.run(Resources(), lambda: None)
     rows, proofs = sweep.results()

@@ -10,13 +10,13 @@ from duadic._algebra.fields import field
 from duadic._checker import verify
 from duadic._engine.kernels.levels import Resources
 from duadic._engine.search import Search
-from duadic._families.representatives import representatives
+from duadic._families.double_circulant import DoubleCirculant
 from duadic._tables import kin
 from duadic._tables.sweep import Sweep
 
 
 def new_sweep(q, n, base=4, all_distances=False, earlier=()):
-    codes = representatives(field(q), f"b{base}", splittings(n, base))
+    codes = DoubleCirculant.of_cell(field(q), f"b{base}", splittings(n, base))
     return Sweep(field(q), codes, all_distances, earlier)
 
 

@@ -40,7 +40,7 @@ def test_the_first_screen_gives_the_verdict(page, study, width):
         "1 of 2 confirmed",
         "1 comment",
         "Passed",
-        "7 more rows",
+        "9 more rows",
     ]
     assert headlines.last.inner_text().startswith("2 computed here")
     assert headlines.last.bounding_box()["y"] < 800
@@ -90,7 +90,7 @@ def test_every_computed_cell_links_to_its_code(page, study):
 
 
 def test_a_codes_page_shows_its_matrix_and_a_witness(page, study):
-    best = read_tsv(study.summary)[-1]
+    best = [row for row in read_tsv(study.summary) if row["family"] != "duadic"][-1]
     code = next(row for row in read_tsv(study.codes("q9-b4-n5")) if row["code"] == best["code"])
     over = Field.from_record(read_json(study.field(9)))
     matrix = double_circulant(over, integers(code["first_row"]), integers(code["border"])).generator
@@ -142,6 +142,7 @@ def test_stored_results_are_told_from_computed_ones(page, copy, render):
     stored = shutil.copytree(copy.root, copy.root.parent / "reference/old")
     write_json(stored / "confirmations/q9-b4-n5.json", {"verified": {}})
     (stored / "verified/proofs/q9-b4-n5.json").unlink()
+    write_json(stored / "improvements.json", {"bases": []})
     visit(page, render(copy))
     assert text(page, "#above td:last-child") == "twice twice"
     assert text(page, "#above-stored-old td:last-child") == "twice once"

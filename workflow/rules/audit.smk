@@ -1,5 +1,6 @@
 STEP_FILES = [
     *(OUT.study, OUT.bounds, OUT.printed, OUT.summary, OUT.comparison, OUT.errata, OUT.claims),
+    *(OUT.other_rates, OUT.improvements, OUT.bases),
     *(OUT.field(q) for q in sorted({item.q for item in STUDY.cells + STUDY.proofs})),
     *(step(listing.name) for listing in STUDY.listings for step in (OUT.cosets, OUT.splittings)),
     *(OUT.splittings(cell.splittings_name) for cell in STUDY.cells if cell.given),

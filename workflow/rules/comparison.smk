@@ -16,6 +16,7 @@ rule study:
 rule bounds:
     output:
         OUT.bounds,
+        OUT.other_rates,
     log:
         OUT.log("bounds"),
     benchmark:

@@ -14,6 +14,7 @@ rule report:
         RECEIPTS,
         shown(OUT.summary, "summary"),
         shown(OUT.comparison, "comparison"),
+        shown(OUT.improvements, "improvements"),
         [shown(OUT.errata, "errata")] if STUDY.printed else [],
         [shown(OUT.claims, "claims")] if STUDY.claims else [],
         [shown(OUT.audit, "audit")] if STUDY.audit else [],

@@ -17,6 +17,7 @@ properties:
       additionalProperties: false
       required: [field, lengths]
       properties:
+        family: { type: string, description: double-circulant (the default) or duadic }
         field: { type: array, minItems: 1, items: { type: integer } }
         lengths: { $ref: "#/$defs/lengths" }
         bases: { $ref: "#/$defs/bases" }

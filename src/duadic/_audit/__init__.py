@@ -14,6 +14,7 @@ from .comparison import check_comparison
 from .deep import deepen
 from .figures import check_figures
 from .foundations import check_foundations
+from .improvements import check_improvements
 from .lean import ledger_for, with_codes_left_out
 from .ledger import Ledger
 from .manifest import check_manifest, open_folder
@@ -54,6 +55,7 @@ def audit(
         check_summary(ledger, study, with_codes_left_out(ledger, cells))
         check_comparison(ledger, study)
         check_sharded(ledger, study)
+        check_improvements(ledger, study)
         check_claims(ledger, study)
         enter_claims(ledger, study.batches)
         recompute(ledger, read_receipts(ledger, study.searched()), threads, after_jobs)

@@ -14,6 +14,7 @@ from .twins import PAPER, TWINS
 
 MANIFEST, STUDY = "manifest.json", "study.json"
 TABLES = ("bounds", "printed", "summary", "comparison", "errata", "claims")
+SINCE_FORMAT_2 = ("other_rates.tsv", "improvements.tsv", "improvements.json")
 
 
 class Cell(NamedTuple):
@@ -41,7 +42,7 @@ class Study:
     timed: bool
     max_splittings: int
     version: int
-    """The format of the folder."""
+    """The format of study.json, which says what files are due."""
 
     @property
     def orders(self) -> list[int]:
@@ -58,6 +59,7 @@ class Study:
         return {
             STUDY,
             *(f"{table}.tsv" for table in TABLES),
+            *(SINCE_FORMAT_2 if self.version > 1 else ()),
             *(f"fields/q{q}.json" for q in self.orders),
             *(f"{step}/{name}.json" for name in self.listings for step in ("cosets", "splittings")),
             *(f"splittings/{cell.splittings}.json" for cell in self.cells),
@@ -97,7 +99,7 @@ def check_manifest(ledger: Ledger, manifest: Record | None) -> Study | None:
         return None
     with ledger.at(STUDY):
         batches = [file for file in checksums if re.fullmatch(r"claims/[\w.-]+\.json", file)]
-        study = _study(config, batches, ledger.versions[MANIFEST])
+        study = _study(config, batches, ledger.versions[STUDY])
     if study is None:
         return None
     due = study.files()

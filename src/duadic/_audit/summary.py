@@ -3,8 +3,8 @@
 from collections import defaultdict
 
 from .cells import Checked
-from .faults import require
-from .ledger import Ledger, Row, same_row
+from .faults import Record, require
+from .ledger import Ledger, same_row
 from .manifest import Study
 
 FILE = "summary.tsv"
@@ -12,7 +12,7 @@ KEY = ("q", "base", "n", "length")
 COLUMNS = (*KEY, "class", "lower", "upper", "code", "codes", "tuples")
 
 
-def place(row: Row) -> str:
+def place(row: Record) -> str:
     return "q{q}-b{base}-n{n}, length {length}".format_map(row)
 
 

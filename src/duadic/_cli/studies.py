@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 from .._errors import LimitError
+from .._families.catalogue import FAMILIES, PAPER, Family, family_named
 from .._families.splittings import Splitting, splittings
 from .._files import tsv
 from .._home import HOME
@@ -39,36 +40,51 @@ def run(arguments: tuple[str, ...]) -> None:
 
 @click.command()
 @click.option("--field", "q", type=int, required=True, metavar="Q", help="The field's order.")
-@click.option("--n", type=int, required=True, metavar="N", help="The circulant's odd order.")
-@click.option("--base", default=4, show_default=True, metavar="B", help="The base of the cosets.")
+@click.option("--n", type=int, required=True, metavar="N", help="The odd number that is split.")
+@click.option(
+    "--base", type=int, metavar="B", help="The base of the cosets: 4, or Q for duadic codes."
+)
+@click.option(
+    "--family",
+    "name",
+    default=PAPER.name,
+    show_default=True,
+    metavar="NAME",
+    help=f"One of {', '.join(FAMILIES)}.",
+)
 @options.threads
 @options.time_limit("Stop after this many seconds, and print the intervals proved so far.")
 @options.memory
-def search(q: int, n: int, base: int, threads: int, clock: Clock, memory_mb: int) -> None:
-    """Find the best duadic double circulant codes for one n.
+def search(
+    q: int, n: int, base: int | None, name: str, threads: int, clock: Clock, memory_mb: int
+) -> None:
+    """Find the best codes of a family for one n.
 
-    Prints the rows that a study writes to summary.tsv, for the lengths 2n and 2n + 2. Ctrl-C
-    prints the intervals proved so far.
+    Prints the rows that a study writes to summary.tsv: for double circulant codes of length 2n and
+    2n + 2, or extended duadic codes of length n + 1. Ctrl-C prints the intervals proved so far.
 
     \b
     Examples:
       duadic search --field 3 --n 11
       duadic search --field 5 --n 41 --base 9 --time-limit 60
+      duadic search --family duadic --field 2 --n 89
     """
-    found = _splittings_within_limits(q, n, base)
+    characteristic(q)
+    family = family_named(name)
+    [base] = family.bases(q, None if base is None else [base], [4])
+    found = _splittings_within_limits(family, q, n, base)
     if not found:
         note(f"The cosets of base {base} give no splitting of {n}, so there are no codes.")
     from .._algebra.fields import field
     from .._engine.api import allow
     from .._engine.supervision import Status, supervise
-    from .._families.representatives import representatives
     from .._study import Cell
     from .._tables.summary import COLUMNS, summarise
     from .._tables.sweep import Sweep
 
-    cell, resources, interrupted = Cell(q, str(base), n), allow(threads, memory_mb), False
-    codes, status = representatives(field(q), cell.name, found), Status(cell.name)
-    sweep = Sweep(field(q), codes, all_distances=False)
+    cell, resources = Cell(q, str(base), n, family=family), allow(threads, memory_mb)
+    codes, status = family.codes().of_cell(field(q), cell.name, found), Status(cell.name)
+    sweep, interrupted = Sweep(field(q), codes, all_distances=False), False
     try:
         supervise(
             lambda: sweep.run(resources, lambda: None, status), resources.stop, clock.left(), status
@@ -76,7 +92,7 @@ def search(q: int, n: int, base: int, threads: int, clock: Clock, memory_mb: int
     except KeyboardInterrupt:
         interrupted = True
     listed = ({**vars(code), "classes": ",".join(code.classes)} for code in codes)
-    rows = list(summarise(q, cell.base, n, listed, sweep.results()[0]))
+    rows = list(summarise(cell.record(), listed, sweep.results()[0]))
     if any(row["lower"] < row["upper"] for row in rows):
         cause = "Interrupted" if interrupted else "Out of time"
         note(f"{cause}: where lower is below upper, the best distance is only bounded.")
@@ -85,14 +101,13 @@ def search(q: int, n: int, base: int, threads: int, clock: Clock, memory_mb: int
         raise click.exceptions.Exit(INTERRUPTED)
 
 
-def _splittings_within_limits(q: int, n: int, base: int) -> list[Splitting]:
+def _splittings_within_limits(family: Family, q: int, n: int, base: int) -> list[Splitting]:
     """The limits are a study's defaults."""
-    characteristic(q)
     from .._study.settings import Settings
 
     defaults = Settings({}, HOME, None)
     found = splittings(n, base, limit=defaults["max_splittings"])
-    if (tuples := len(found) * (q**3 + q**6)) > defaults["max_tuples"]:
+    if (tuples := len(found) * family.tuples(q)) > defaults["max_tuples"]:
         raise LimitError(
             f"n = {n} has {tuples:,} parameter tuples over GF({q}): the limit is "
             f"{defaults['max_tuples']:,}. A study can raise it, with max_tuples."

@@ -9,6 +9,9 @@ from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 
+from .._families.catalogue import PAPER, Family
+from .._families.double_circulant import DoubleCirculant
+from .._families.representative import Representative
 from .._files import FORMAT, integers
 from .reasoning import Reasoning
 from .results import Ends, Record, Results, Row, ends
@@ -17,10 +20,8 @@ from .results import Ends, Record, Results, Row, ends
 @dataclass(frozen=True)
 class Exhibit:
     results: Results
-    name: str
     q: int
-    first_row: Sequence[int]
-    border: Sequence[int] | None
+    member: Representative
     distance: Ends
     witness: Sequence[int]
     proof: Record | None
@@ -32,17 +33,25 @@ class Exhibit:
     confirmed: str | None = None
     """The checksum under which confirmations/ lists the bound as verified."""
     row: Row | None = None
-    code: Record = field(default_factory=dict)
     splitting: Record = field(default_factory=dict)
     shards: int = 0
 
     @property
+    def name(self) -> str:
+        return self.member.code
+
+    @property
+    def family(self) -> Family:
+        """Configs and claims name codes of the paper's kind."""
+        return self.row.family if self.row else PAPER
+
+    @property
     def dimension(self) -> int:
-        return len(self.first_row) + bool(self.border)
+        return self.length // 2
 
     @property
     def length(self) -> int:
-        return 2 * self.dimension
+        return self.member.length
 
     @property
     def exact(self) -> bool:
@@ -82,14 +91,22 @@ class Exhibit:
     @cached_property
     def checksum(self) -> str:
         """What a receipt names the bound by: see results/README.md."""
-        parts = [self.q, self.first_row, self.border or [], self.distance[0], self.proof]
+        parts = [self.q, *self.member.definition, self.distance[0], self.proof]
         return sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
 
     @cached_property
     def verified(self) -> bool:
-        return self.audited != "failed" and (
-            self.checksum in self.results.verified(self.source) or self.checksum == self.confirmed
-        )
+        listed = self.confirmed, self.base.get("checksum"), *self.results.verified(self.source)
+        return self.audited != "failed" and self.checksum in listed
+
+    @property
+    def base(self) -> Record:
+        """Its entry in improvements.json, if any."""
+        return self.results.bases.get((self.results.relative(self.source), self.name), {})
+
+    @property
+    def improvements(self) -> list[Record]:
+        return [it for it in self.results.improvements if self.base and it["code"] == self.name]
 
     @property
     def proved(self) -> str:
@@ -136,6 +153,17 @@ def exhibits(results: Results) -> list[Exhibit]:
     return [*(_best(results, row, name) for name, row in bests.items()), *_sharded(results)]
 
 
+def base_codes(results: Results) -> list[Exhibit]:
+    """The codes on which the study's improvements rest."""
+    names = {line["code"] for line in results.improvements}
+    rows = {it["code"]: row for row in results.rows for it in row.codes.values()}
+    codes = [
+        *(_best(results, rows[name], name) for name in names & rows.keys()),
+        *_sharded(results),
+    ]
+    return sorted((it for it in codes if it.improvements), key=lambda it: (it.q, it.length))
+
+
 def above_bounds(results: Results) -> list[Exhibit]:
     """For each field and length, the best code whose proved distance exceeds every bound table."""
     candidates = [
@@ -170,13 +198,14 @@ def named_codes(results: Results, claims: Sequence[Record]) -> dict[str, Exhibit
                 if it["kind"] == "distance" and name not in named:
                     q, row, border = (it["code"][key] for key in ("q", "first_row", "border"))
                     files = {"claims": results.folder.claim_batch(claim["batch"])}
-                    found = row, border, ends(it), it["witness"], it["proof"], files
-                    named[name] = Exhibit(results, name, q, *found, "claims/", it["classes"])
+                    member = DoubleCirculant.given(name, row, border)
+                    found = member, ends(it), it["witness"], it["proof"], files
+                    named[name] = Exhibit(results, q, *found, "claims/", it["classes"])
     return dict(sorted(named.items(), key=lambda item: (item[1].q, item[1].length, item[0])))
 
 
 def _best(results: Results, row: Row, name: str) -> Exhibit:
-    folder, cell = results.folder, results.cells[row.q, row.base, row.n]
+    folder, cell = results.folder, results.cells[name.rpartition("-s")[0]]
     files = {
         "field": folder.field(row.q),
         "cosets": folder.cosets(cell["splittings_name"]),
@@ -199,10 +228,8 @@ def _best(results: Results, row: Row, name: str) -> Exhibit:
     splittings = results.json(files["splittings"])["splittings"]
     return Exhibit(
         results,
-        name,
         row.q,
-        integers(code["first_row"]),
-        integers(code["border"]) or None,
+        row.family.codes().from_row(code),
         ends(distance),
         integers(distance["witness"]),
         results.json(files["proofs"])["proofs"].get(name),
@@ -211,7 +238,6 @@ def _best(results: Results, row: Row, name: str) -> Exhibit:
         confirmation=confirmation,
         confirmed=confirmed,
         row=row,
-        code=code,
         splitting=next(s for s in splittings if s["id"] == int(code["splitting"])),
     )
 
@@ -222,5 +248,6 @@ def _sharded(results: Results) -> Iterator[Exhibit]:
         name, q = task["name"], task["q"]
         it = results.json(folder.proved(name))
         files = {"field": folder.field(q), "plan": folder.plan(name), "proved": folder.proved(name)}
-        found = it["first_row"], it["border"], ends(it), it["witness"], it["proof"]
-        yield Exhibit(results, name, q, *found, files, "sharded/", shards=task["shards"])
+        member = DoubleCirculant.given(name, it["first_row"], it["border"])
+        found = member, ends(it), it["witness"], it["proof"]
+        yield Exhibit(results, q, *found, files, "sharded/", shards=task["shards"])

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
 from matplotlib import style
@@ -9,7 +10,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from .._families.catalogue import FAMILIES
 from .exhibits import Exhibit
+from .families import bests
 from .results import Ends, Results
 
 REACH = 3
@@ -38,6 +41,13 @@ _MARKERS: dict[str, dict[str, Any]] = {
     ABOVE: {"marker": "*", "markersize": 9, "color": "#11632f"},
     STORED: {"marker": "^", "markersize": 5.5, "color": "#11632f", "markerfacecolor": "white"},
 }
+# Where families meet at a point, each marker must show through the others.
+_SHAPES = [
+    {"marker": "o", "markersize": 3.2, "color": "#1b4f8a"},
+    {"marker": "D", "markersize": 5.2, "color": "#9a4a00", "markerfacecolor": "none"},
+    {"marker": "x", "markersize": 6, "color": "#11632f"},
+]
+_BY_FAMILY = dict(zip((it.title for it in FAMILIES.values()), cycle(_SHAPES)))
 
 
 def points(results: Results, q: int, stored: Sequence[Exhibit]) -> dict[str, dict[int, Ends]]:
@@ -57,9 +67,18 @@ def points(results: Results, q: int, stored: Sequence[Exhibit]) -> dict[str, dic
     return {kind: distances for kind, distances in found.items() if distances}
 
 
-def plot(results: Results, q: int, stored: Sequence[Exhibit]) -> dict[str, bytes]:
+def family_points(studies: Sequence[Results], q: int) -> dict[str, dict[int, Ends]]:
+    """The same for each family. The first study is this run's."""
+    reach = REACH * max(row.length for row in studies[0].rows if row.q == q)
+    return {
+        family.title: {length: ends for length, ends in distances.items() if length <= reach}
+        for family, distances in bests(studies, q).items()
+    }
+
+
+def plot(results: Results, q: int, series: dict[str, dict[int, Ends]]) -> dict[str, bytes]:
     """The picture as SVG and as PDF, whatever the user's matplotlibrc says."""
-    series = points(results, q, stored)
+    markers: dict[str, Any] = _MARKERS | _BY_FAMILY
     lengths = [length for distances in series.values() for length in distances]
     with style.context(["default", _STYLE]):
         figure = Figure(figsize=(4.8, 3.4))
@@ -67,10 +86,10 @@ def plot(results: Results, q: int, stored: Sequence[Exhibit]) -> dict[str, bytes
         _band(axes, results, q, range(min(lengths), max(lengths) + 1, 2))
         for kind, distances in series.items():
             lowers = [lower for lower, _ in distances.values()]
-            axes.plot(list(distances), lowers, linestyle="", label=kind, **_MARKERS[kind])
+            axes.plot(list(distances), lowers, linestyle="", label=kind, **markers[kind])
             for length, (lower, upper) in distances.items():
                 if lower < upper:
-                    colour = _MARKERS[kind]["color"]
+                    colour = markers[kind]["color"]
                     axes.plot([length] * 2, [lower, upper], "-_", color=colour, lw=1, zorder=1.5)
         axes.set(xlabel="length", ylabel="minimum distance", ylim=(0, axes.get_ylim()[1] * 1.08))
         axes.set_title(f"GF({q})", loc="left", fontweight="bold", y=1)

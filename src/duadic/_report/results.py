@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
 from .._algebra.fields import Field, field
+from .._families.catalogue import FAMILIES, PAPER, Family
 from .._files import read_json, read_tsv
 from .._workflow.folder import Folder
 
@@ -26,6 +27,10 @@ class Row:
     best: Record
     comment: Record
     codes: dict[str, Record]
+
+    @property
+    def family(self) -> Family:
+        return FAMILIES[next(iter(self.codes.values())).get("family", PAPER.name)]
 
     @property
     def printed(self) -> bool:
@@ -50,7 +55,7 @@ class Results:
         self.name = folder.root.name if stored else self.study["study"]
         self.json, self.tsv = lru_cache(32)(read_json), lru_cache(32)(read_tsv)
         self.summary = read_tsv(folder.summary)
-        self.cells = {(c["q"], c["base"], c["n"]): c for c in self.study["cells"]}
+        self.cells = {cell["name"]: cell for cell in self.study["cells"]}
         self.rows = self._rows()
         self.fields = sorted({row.q for row in self.rows})
         self.bounds: dict[tuple[str, int, int, str], Ends] = {
@@ -93,6 +98,25 @@ class Results:
         """The tightest bounds on linear codes."""
         listed = [bound for _, bound in self.listed(q, length)]
         return (max(b[0] for b in listed), min(b[1] for b in listed)) if listed else None
+
+    @cached_property
+    def improvements(self) -> list[Record]:
+        """Format 1 has none."""
+        return read_tsv(file) if (file := self.folder.improvements).exists() else []
+
+    @cached_property
+    def bases(self) -> dict[tuple[str, str], Record]:
+        """What the checker verified of the codes that might improve a table, by file and code."""
+        entries = read_json(file)["bases"] if (file := self.folder.bases).exists() else []
+        return {(entry["file"], entry["code"]): entry for entry in entries}
+
+    @cached_property
+    def listing_tables(self) -> dict[tuple[int, ...], str]:
+        """The last table with each q, length, dimension and lower bound on linear codes."""
+        lines = read_tsv(self.folder.bounds) + read_tsv(self.folder.other_rates)
+        lines = [{"dimension": str(int(it["length"]) // 2)} | it for it in lines]
+        keys = ("q", "length", "dimension", "lower")
+        return {tuple(int(it[k]) for k in keys): it["table"] for it in lines if it["class"] == "L"}
 
     def claims(self) -> list[Record]:
         """The rows of claims.tsv, each with its runs, their file and the codes that they name."""

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from .._families.classes import ORDER
+from .._families.double_circulant import DoubleCirculant
 from .exhibits import Exhibit, span
 from .results import Record, Results, Row
 
@@ -86,9 +87,13 @@ def full_table(results: Results, q: int) -> Table:
     ]
     apart, paper = len(names) <= MOST_BOUND_COLUMNS, any(row.printed for row in rows)
 
+    families = {row.family for row in rows}
+
     def entries(row: Row) -> Iterator[tuple[Column, Entry]]:
         yield _N, Entry(row.n)
         yield _LENGTH, Entry(row.length)
+        if len(families) > 1:
+            yield Column("Family", 0.09), Entry(row.family.title)
         if {other.base for other in rows} != {"4"}:
             yield Column("Base"), Entry(row.base)
         for name in classes:
@@ -192,10 +197,11 @@ def named_table(codes: Iterable[Exhibit]) -> Table:
             Entry(f"GF({code.q})"),
             Entry(code.parameters, code.page),
             Entry(", ".join(code.classes)),
-            Entry(", ".join(map(str, code.border or ()))),
-            Entry(("" if code.q < 10 else " ").join(map(str, code.first_row))),
+            Entry(", ".join(map(str, code.member.border))),
+            Entry(("" if code.q < 10 else " ").join(map(str, code.member.first_row))),
         ]
         for code in codes
+        if isinstance(code.member, DoubleCirculant)
     ]
     return Table("named", "The codes that the claims name", columns, body)
 

@@ -13,13 +13,15 @@ from markupsafe import Markup
 from matplotlib import get_data_path
 
 from .._algebra.fields import Symbols
-from .._families.circulants import double_circulant
+from .._families.catalogue import FAMILIES, PAPER
 from .._files import write_bytes
 from .._workflow.folder import Folder
 from . import matrices, tables
 from .examples import worked
-from .exhibits import Exhibit, above_bounds, exhibits, named_codes, span
-from .plots import plot
+from .exhibits import Exhibit, above_bounds, base_codes, exhibits, named_codes, span
+from .families import contest_table
+from .improvements import cited, duration, improvement_tables
+from .plots import family_points, plot, points
 from .results import Record, Results, stored_results
 from .typeset import environment
 
@@ -46,13 +48,18 @@ def _files(
     latex.globals["folder"] = Markup(results.link.replace("%", r"\%"))
     codes, findings = exhibits(results), _findings(results, stored)
     findings["sharded"] = tables.sharded_table(codes)
-    for code in [*codes, *findings["stored_above"], *findings["named"].values()]:
-        matrix = double_circulant(code.results.field(code.q), code.first_row, code.border).generator
+    others = *findings["stored_above"], *findings["stored_bases"], *findings["named"].values()
+    for code in {code.page: code for code in (*codes, *others)}.values():
+        matrix = code.member.build(code.results.field(code.q)).generator
         yield code.page, _page(html, code, matrix, findings["claims"])
         certificate = code.certificate(matrix.tolist())
         yield code.certificate_file, json.dumps(certificate, separators=(",", ":")) + "\n"
     for q in results.fields:
-        for kind, picture in plot(results, q, findings["stored_above"]).items():
+        if findings["by_family"]:
+            series = family_points([results, *stored], q)
+        else:
+            series = points(results, q, findings["stored_above"])
+        for kind, picture in plot(results, q, series).items():
             yield f"plots/q{q}.{kind}", picture
     for table in _tables(findings):
         yield f"tables/{table.name}.tex", latex.get_template("table.tex.j2").render(table=table)
@@ -72,7 +79,26 @@ def _findings(results: Results, stored: Sequence[Results]) -> dict[str, Any]:
     printed = results.tsv(results.folder.printed)
     claims = results.claims()
     named = named_codes(results, claims)
+    bases, *stored_bases = (base_codes(study) for study in (results, *stored))
+    contest = contest_table([results, *stored], results.fields)
+    own = {row.family for row in results.rows}
+    shown = own | {row.family for it in stored for row in it.rows if contest.rows}
+    if claims or results.study["proofs"] or not own:
+        shown.add(PAPER)
     return {
+        "families": [family for family in FAMILIES.values() if family in shown],
+        "by_family": bool(own - {PAPER}),
+        "contest": contest,
+        "borrowed": [study.name for study in stored],
+        "improvements": results.improvements,
+        "bases": bases,
+        "stored_bases": [code for codes in stored_bases for code in codes],
+        "improved": improvement_tables(results, bases),
+        "stored_improved": [
+            table
+            for pair in zip(stored, stored_bases, strict=True)
+            for table in improvement_tables(*pair)
+        ],
         "study": results.study,
         "lean": results.lean,
         "rows": results.rows,
@@ -104,9 +130,14 @@ def _findings(results: Results, stored: Sequence[Results]) -> dict[str, Any]:
 
 
 def _tables(findings: dict[str, Any]) -> list[tables.Table]:
-    single = (findings[key] for key in ("errata", "above_table", "sharded", "named_table"))
+    single = ("errata", "above_table", "sharded", "named_table", "contest")
+    several = ("stored_tables", "splittings", "improved", "stored_improved")
     by_field = (*findings["printed"].values(), *findings["full"].values())
-    every = (*single, *by_field, *findings["stored_tables"], *findings["splittings"])
+    every = (
+        *map(findings.__getitem__, single),
+        *by_field,
+        *(it for key in several for it in findings[key]),
+    )
     return [table for table in (*every, *findings["worked"].tables) if table.rows]
 
 
@@ -119,8 +150,11 @@ def _page(html: Environment, code: Exhibit, matrix: Symbols, claims: Sequence[Re
         root="../" * code.page.count("/"),
         field=over,
         names=names,
-        first_row=", ".join(names[element] for element in code.first_row),
-        border=[names[element] for element in code.border or ()],
+        it=code.member,
+        templates=f"families/{code.family.name}/",
+        elements=lambda entries: ", ".join(names[element] for element in entries),
+        cited=cited,
+        duration=duration,
         colours=matrices.colours(code.q),
         strokes=matrices.strokes(matrix),
         span=span,

@@ -7,6 +7,7 @@ from math import gcd
 from typing import Any
 
 from .._errors import InputError, LimitError
+from .._families.catalogue import PAPER, Family, family_named
 from .._families.cosets import cyclotomic_cosets
 from .._families.splittings import first_halves, splitting
 from .._formats.text import interval, plain_dashes, quoted
@@ -18,36 +19,51 @@ from .settings import Settings
 def plan(settings: Settings) -> tuple[tuple[Cell, ...], tuple[Listing, ...], list[str]]:
     """The cells, the listings, and a note on each base that had to be skipped."""
     wanted, given = _cases(settings)
-    pairs = {listing for _, listing in wanted} | _listed(settings)
-    listings = sorted(pair for pair in pairs if gcd(*pair) == 1)
+    asked = {it for _, it, family in wanted if not family.cyclic} | _listed(settings)
+    pairs = asked | {listing for _, listing, _ in wanted}
+    coprime = sorted(pair for pair in pairs if gcd(*pair) == 1)
     # The longest come first, since they are the likeliest to be refused.
-    counts = {listing: _count(settings, listing) for listing in reversed(listings)}
-    sizes = {Cell(q, str(it.base), it.n): counts[it] for q, it in wanted if counts.get(it)}
+    counts = {listing: _count(settings, listing) for listing in reversed(coprime)}
+    sizes = {
+        Cell(q, str(it.base), it.n, family=family): counts[it]
+        for q, it, family in wanted
+        if counts.get(it)
+    }
     sizes |= {cell: len(cell.given) for cell in given}
     _check_limits(settings, sizes)
-    notes = _notes(pairs - set(listings), "it is not coprime to n")
-    notes += _notes({it for _, it in wanted if counts.get(it) == 0}, "its cosets give no splitting")
-    cells = sorted(sizes, key=lambda c: (c.q, c.base == GIVEN, len(c.base), c.base, c.n))
-    return tuple(cells), tuple(listings), notes
+    notes = _notes(pairs - set(coprime), "it is not coprime to n")
+    empty = {it for _, it, _ in wanted if counts.get(it) == 0}
+    notes += _notes(empty, "its cosets give no splitting")
+    cells = sorted(sizes, key=_order)
+    # Most n have no splitting for the base q, and nobody asked to see those.
+    return tuple(cells), tuple(it for it in coprime if counts[it] or it in asked), notes
 
 
-def _cases(settings: Settings) -> tuple[set[tuple[int, Listing]], list[Cell]]:
-    wanted: set[tuple[int, Listing]] = set()
-    given: dict[tuple[int, int], list[tuple[int, ...]]] = defaultdict(list)
+def _order(cell: Cell) -> tuple[Any, ...]:
+    return cell.q, cell.family.suffix, cell.base == GIVEN, len(cell.base), cell.base, cell.n
+
+
+def _cases(settings: Settings) -> tuple[set[tuple[int, Listing, Family]], list[Cell]]:
+    wanted: set[tuple[int, Listing, Family]] = set()
+    given: dict[tuple[int, int, Family], list[tuple[int, ...]]] = defaultdict(list)
     for place, case in enumerate(settings["cases"]):
+        with settings.at("cases", place, "family"):
+            family = family_named(case.get("family", PAPER.name))
         with settings.at("cases", place, "field"):
             for q in case["field"]:
                 characteristic(q)
         with settings.at("cases", place, "lengths"):
             lengths = _lengths(case["lengths"])
-        if "splittings" in case:
-            halves = _halves(settings, place, lengths)
-            for q in case["field"]:
-                given[q, lengths[0]] += halves
-        if "splittings" not in case or "bases" in case:
-            bases = case.get("bases", settings["bases"])
-            wanted |= {(q, Listing(b, n)) for q, b, n in product(case["field"], bases, lengths)}
-    return wanted, [Cell(q, GIVEN, n, _distinct(n, halves)) for (q, n), halves in given.items()]
+        for q in case["field"]:
+            if "splittings" in case:
+                base = q if family.cyclic else 1
+                given[q, lengths[0], family] += _halves(settings, place, lengths, base)
+            if "splittings" not in case or "bases" in case:
+                with settings.at("cases", place, "bases"):
+                    bases = family.bases(q, case.get("bases"), settings["bases"])
+                wanted |= {(q, Listing(b, n), family) for b, n in product(bases, lengths)}
+    cells = [Cell(q, GIVEN, n, _distinct(n, halves), it) for (q, n, it), halves in given.items()]
+    return wanted, cells
 
 
 def _listed(settings: Settings) -> set[Listing]:
@@ -76,7 +92,8 @@ def _lengths(entries: list[Any]) -> list[int]:
     return sorted(found)
 
 
-def _halves(settings: Settings, place: int, lengths: list[int]) -> list[tuple[int, ...]]:
+def _halves(settings: Settings, place: int, lengths: list[int], base: int) -> list[tuple[int, ...]]:
+    """The given halves, which must be unions of the base's cosets."""
     with settings.at("cases", place, "lengths"):
         if len(lengths) != 1:
             raise InputError("given splittings belong to one n. Write a case for each n.")
@@ -84,6 +101,9 @@ def _halves(settings: Settings, place: int, lengths: list[int]) -> list[tuple[in
     for number, half in enumerate(settings["cases"][place]["splittings"]):
         with settings.at("cases", place, "splittings", number):
             halves.append(splitting(lengths[0], half).s1)
+            cosets = cyclotomic_cosets(lengths[0], base)
+            if any(0 < len(set(coset) & set(half)) < len(coset) for coset in cosets):
+                raise InputError(f"S1 = {half} is no union of {base}-cyclotomic cosets.")
     return halves
 
 
@@ -106,7 +126,7 @@ def _count(settings: Settings, listing: Listing) -> int:
 
 
 def _check_limits(settings: Settings, sizes: dict[Cell, int]) -> None:
-    tuples = {cell: count * (cell.q**3 + cell.q**6) for cell, count in sizes.items()}
+    tuples = {cell: count * cell.family.tuples(cell.q) for cell, count in sizes.items()}
     with settings.at():
         for cell, count in sizes.items():
             if count > settings["max_splittings"]:

@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from .._families.catalogue import PAPER, Family
 from .._tables.bounds import BoundTable
 
 GIVEN = "given"
@@ -24,26 +25,28 @@ OPTIONS = (
 
 @dataclass(frozen=True)
 class Cell:
-    """A field, a coset base and an n. With the base "given", `given` holds each half S1."""
+    """A field, a coset base, an n and a family. With the base "given", `given` has each S1."""
 
     q: int
     base: str
     n: int
     given: tuple[tuple[int, ...], ...] = ()
+    family: Family = PAPER
 
     @property
     def name(self) -> str:
-        return f"q{self.q}-b{self.base}-n{self.n}"
+        return f"q{self.q}-b{self.base}-n{self.n}{self.family.suffix}"
 
     @property
     def splittings_name(self) -> str:
-        field = f"-q{self.q}" if self.base == GIVEN else ""
-        return f"b{self.base}{field}-n{self.n}"
+        if self.base == GIVEN:
+            return f"b{GIVEN}-q{self.q}-n{self.n}{self.family.suffix}"
+        return f"b{self.base}-n{self.n}"
 
     def record(self) -> dict[str, Any]:
         names = {"name": self.name, "splittings_name": self.splittings_name}
-        given = [list(half) for half in self.given]
-        return {"q": self.q, "base": self.base, "n": self.n, **names, "given": given}
+        rest = {"given": [list(half) for half in self.given], "family": self.family.name}
+        return {"q": self.q, "base": self.base, "n": self.n, **names, **rest}
 
 
 class Listing(NamedTuple):

@@ -1,4 +1,4 @@
-"""Bound tables: what is known of the best distance of a code of half rate, by class."""
+"""Bound tables: what is known of the best distance of a code, by class."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -45,23 +45,23 @@ class BoundTable:
 
 
 def read_bounds(path: Place) -> dict[Key, Ends]:
-    """A user's table, by (q, length, class). Rows of any rate but a half are left out."""
+    """The rows of half rate in a user's table, by (q, length, class)."""
+    return {(q, n, name): ends for (q, n, k, name), ends in _read(path).items() if n == 2 * k}
+
+
+def _read(path: Place) -> dict[tuple[int, int, int, str], Ends]:
     text = read_text(path)
-    found: dict[Key, tuple[Ends, int]] = {}
+    found: dict[tuple[int, int, int, str], tuple[Ends, int]] = {}
     with at(path):
         for line, cells in table_rows(text, _NAMES):
             with at(f"line {line}"):
                 q, length, dimension = _parameters(cells)
-                key, ends = (q, length, _class(cells, q)), _ends(cells, length)
-                if 2 * dimension != length:
-                    continue
+                key, ends = (q, length, dimension, _class(cells, q)), _ends(cells, length)
                 earlier, there = found.setdefault(key, (ends, line))
                 if earlier != ends:
                     raise InputError(f"the same codes have another bound on line {there}.")
         if not found:
-            raise InputError(
-                "the table has no bound for a code whose dimension is half its length."
-            )
+            raise InputError("the table has no bound.")
     return {key: found[key][0] for key in sorted(found)}
 
 
@@ -118,6 +118,18 @@ def write_bounds(tables: Iterable[BoundTable], out: Place) -> None:
         for key, ends in read_bounds(table.file).items()
     )
     write_tsv(out, COLUMNS, rows)
+
+
+def write_other_rates(tables: Iterable[BoundTable], out: Place) -> None:
+    """The same for their other rows, which only shortened and punctured codes can improve."""
+    columns = (*COLUMNS[:3], "dimension", *COLUMNS[3:])
+    rows = (
+        dict(zip(columns, (table.name, *key, *ends), strict=True))
+        for table in tables
+        for key, ends in _read(table.file).items()
+        if key[1] != 2 * key[2]
+    )
+    write_tsv(out, columns, rows)
 
 
 def exceeds(bounds_rows: Iterable[Mapping[str, Any]], q: int, length: int, lower: int) -> bool:

@@ -1,13 +1,13 @@
 """One proof for several codes: equivalent ones, and a bordered code with its pure code."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import Any, NamedTuple
 
 from .._algebra.fields import Field
 from .._engine.reasoning.derivation import Embedding, embed
 from .._engine.search import Search
-from .._families.representatives import Representative, kinship, placements
+from .._families.representative import Representative
 
 FEW_WORDS = 2**50
 """A code with fewer words is proved more quickly than its kin are found."""
@@ -36,19 +36,19 @@ class Kin:
     def __init__(self, over: Field) -> None:
         self._field = over
         self._codes: dict[Search, Representative] = {}
-        self._families: dict[bytes, list[Search]] = defaultdict(list)
+        self._kinships: dict[Hashable, list[Search]] = defaultdict(list)
         self._relatives: dict[Search, list[Search]] = {}
         self._embeddings: dict[tuple[Search, Search], Embedding | None] = {}
 
     def add(self, code: Representative, search: Search) -> None:
-        if self._field.q ** len(code.first_row) >= FEW_WORDS:
+        if self._field.q**code.least_dimension >= FEW_WORDS:
             self._codes[search] = code
-            self._relatives[search] = self._families[kinship(self._field, code)]
+            self._relatives[search] = self._kinships[code.kinship(self._field)]
             self._relatives[search].append(search)
 
     def _embedding(self, child: Search, parent: Search) -> Embedding | None:
         if (child, parent) not in self._embeddings:
-            guesses = placements(self._field, self._codes[child], self._codes[parent])
+            guesses = self._codes[child].placements(self._field, self._codes[parent])
             found = (embed(child.code, parent.code, *guess) for guess in guesses)
             self._embeddings[child, parent] = next(filter(None, found), None)
         return self._embeddings[child, parent]

@@ -6,15 +6,14 @@ from typing import Any
 
 from .._families.classes import ORDER
 
-COLUMNS = ("q", "base", "n", "length", "class", "lower", "upper", "code", "codes", "tuples")
+_FOUND = ("length", "class", "lower", "upper", "code", "codes", "tuples")
+COLUMNS = ("q", "base", "n", *_FOUND, "family")
 
 Row = Mapping[str, Any]
 
 
-def summarise(
-    q: int, base: str, n: int, codes: Iterable[Row], distances: Iterable[Row]
-) -> Iterator[Row]:
-    """Takes the rows of the two tables as they are read from their files."""
+def summarise(cell: Row, codes: Iterable[Row], distances: Iterable[Row]) -> Iterator[Row]:
+    """Takes the cell's entry in study.json and the rows of its tables, as they are read."""
     intervals = {row["code"]: (int(row["lower"]), int(row["upper"])) for row in distances}
     classes = defaultdict(list)
     for code in codes:
@@ -24,16 +23,5 @@ def summarise(
         best = max((code["code"] for code in members), key=intervals.__getitem__)
         upper = max(intervals[code["code"]][1] for code in members)
         tuples = sum(int(code["stands_for"]) for code in members)
-        cells = (
-            q,
-            base,
-            n,
-            length,
-            ORDER[index],
-            intervals[best][0],
-            upper,
-            best,
-            len(members),
-            tuples,
-        )
-        yield dict(zip(COLUMNS, cells, strict=True))
+        found = length, ORDER[index], intervals[best][0], upper, best, len(members), tuples
+        yield {**cell, **dict(zip(_FOUND, found, strict=True))}

@@ -16,7 +16,7 @@ from .._engine.reasoning.group import generate
 from .._engine.search import FIRST_ROUNDS, Search
 from .._engine.supervision import Status
 from .._errors import InputError
-from .._families.representatives import Representative
+from .._families.representative import Representative
 from .kin import Kin, Loan
 
 COLUMNS = ("code", "lower", "upper", "witness")

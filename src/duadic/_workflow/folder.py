@@ -11,10 +11,13 @@ class Folder:
         self.root = Path(root)
         self.study = self.root / "study.json"
         self.bounds = self.root / "bounds.tsv"
+        self.other_rates = self.root / "other_rates.tsv"
         self.printed = self.root / "printed.tsv"
         self.summary = self.root / "summary.tsv"
         self.comparison = self.root / "comparison.tsv"
         self.errata = self.root / "errata.tsv"
+        self.improvements = self.root / "improvements.tsv"
+        self.bases = self.root / "improvements.json"
         self.claims = self.root / "claims.tsv"
         self.estimate = self.root / "estimate.tsv"
         self.manifest = self.root / "manifest.json"

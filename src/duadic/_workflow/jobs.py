@@ -49,13 +49,13 @@ class Batch(NamedTuple):
 
 def batches(cells: Iterable[Cell]) -> list[Batch]:
     def bits(cell: Cell) -> float:
-        return cell.n * log2(cell.q)
+        return cell.family.dimension(cell.n) * log2(cell.q)
 
     def name(cell: Cell) -> str:
-        band = f"q{cell.q}-b{cell.base}-below{(cell.n // BAND + 1) * BAND}"
+        band = f"q{cell.q}-b{cell.base}-below{(cell.n // BAND + 1) * BAND}{cell.family.suffix}"
         return cell.name if bits(cell) > HEAVY_BITS else band
 
-    groups, firsts = defaultdict(list), dict[tuple[int, int], Cell]()
+    groups, firsts = defaultdict(list), dict[tuple[int, int, str], Cell]()
     for cell in cells:
-        groups[name(firsts.setdefault((cell.q, cell.n), cell))].append(cell)
+        groups[name(firsts.setdefault((cell.q, cell.n, cell.family.name), cell))].append(cell)
     return [Batch(name, group[0].q, group, max(map(bits, group))) for name, group in groups.items()]

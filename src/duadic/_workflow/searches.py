@@ -7,7 +7,8 @@ from .._algebra.fields import Field
 from .._engine.api import allow
 from .._engine.checkpoint import Checkpoint
 from .._engine.supervision import Status, supervise
-from .._families.representatives import Representative
+from .._families.catalogue import family_of
+from .._families.representative import Representative
 from .._files import read_json, read_tsv, write_json, write_tsv
 from .._tables.sweep import COLUMNS, Sweep
 from .folder import Folder
@@ -15,8 +16,8 @@ from .sources import digest, imported
 
 
 def read_codes(folder: Folder, q: int, cell: str) -> tuple[Field, list[Representative]]:
-    rows = read_tsv(folder.codes(cell))
-    return Field.from_record(read_json(folder.field(q))), list(map(Representative.from_row, rows))
+    codes = map(family_of(cell).codes().from_row, read_tsv(folder.codes(cell)))
+    return Field.from_record(read_json(folder.field(q))), list(codes)
 
 
 def sweep_cell(

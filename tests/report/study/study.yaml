@@ -5,6 +5,7 @@ notes: ["<img src=x> \\end{document} {{ 7 * 7 }} Averyveryveryveryveryveryveryve
 cases:
   - { field: 2, lengths: [3, 5, 7] }
   - { field: 9, lengths: 5 }
+  - { family: duadic, field: 9, lengths: [7, 11] }
   - { field: 2, lengths: 7, splittings: [[1, 2, 3]] }
 proofs:
   - { name: nine, field: 9, circulant: [3, 1, 5], border: [0, 7, 2], shards: 2 }

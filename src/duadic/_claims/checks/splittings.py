@@ -1,6 +1,6 @@
 """Checks of one named splitting, and of all the codes that it gives."""
 
-from ..._families.representatives import Representative, representatives
+from ..._families.double_circulant import DoubleCirculant
 from ..verdicts import Finding, holds
 from ..wording import article, listed
 from ..workbench import Workbench
@@ -63,6 +63,6 @@ def self_dual_codes(bench: Workbench, splitting: str, field: int) -> Finding:
     return Finding({"count": count}, text, exhibits)
 
 
-def _families(bench: Workbench, splitting: str, q: int, *shapes: str) -> list[Representative]:
-    found = representatives(bench.field(q), splitting, [bench.splitting(splitting)])
+def _families(bench: Workbench, splitting: str, q: int, *shapes: str) -> list[DoubleCirculant]:
+    found = DoubleCirculant.of_cell(bench.field(q), splitting, [bench.splitting(splitting)])
     return [it for it in found if ("bordered" if it.border else "pure") in shapes]
