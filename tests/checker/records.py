@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 import duadic
-from duadic._checker import checker
+from duadic._checker import checker, verify
 
 ROOT = Path(__file__).parents[2]
 STORED = ROOT / "tests/stored/format-1"
@@ -148,7 +148,7 @@ def changed(value, path, new):
 
 def assert_refuted(forged):
     """A level must meet a light codeword, which is returned."""
-    verdict = checker.verify(forged)
+    verdict = verify(forged)
     assert verdict.status == "false" and "misses a word" in verdict.message, verdict
     word = np.array(verdict.word)
     assert 0 < np.count_nonzero(word) < forged["lower"]

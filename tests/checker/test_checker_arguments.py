@@ -8,7 +8,7 @@ import pytest
 from checker import records
 from checker.records import certificate, changed, cyclic, enumerations, record
 
-from duadic._checker import BadCertificate, checker, verify
+from duadic._checker import BadCertificate, checker, extras, verify
 
 GOLAY = cyclic([1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1], 23)
 EXTENDED = np.column_stack([GOLAY, GOLAY.sum(1) % 2])
@@ -291,18 +291,34 @@ def test_a_malformed_argument_is_refused_with_its_place(make, path, value):
 
 
 def test_a_parent_is_verified_once(monkeypatch):
-    monkeypatch.setattr(checker, "VERIFIED", {})
+    monkeypatch.setattr(extras, "VERIFIED", {})
     parent = transitive()
     parent["generator"] = parent["generator"][::-1]
     assert verify(parent, at_least=4).status == "holds"
     assert verify(derived()).words > 0
     assert verify(derived()).words == verify(parent).words == 0
-    checker.VERIFIED.clear()
+    extras.VERIFIED.clear()
     assert verify(parent).words == verify(parent).words > 0 == verify(derived()).words
 
 
+def test_a_forged_state_misleads_no_later_call(monkeypatch, tmp_path):
+    monkeypatch.setattr(extras, "VERIFIED", {})
+    generator = [[1, 1, 0, 0, 0], [0, 1, 1, 1, 1]]
+    proof = record(2, generator, 3, [range(5)], enumerations([3], 2))
+    origin = {"generator": generator, "proof": proof, "shortened": []}
+    origin |= {"columns": list(range(5)), "scalars": [1] * 5}
+    child = certificate(2, generator, 3, {"lower": 3, "upper": 3, "derived": origin})
+    parent, state = certificate(2, generator, 3, proof), tmp_path / "state.json"
+    forger = checker.Run(state=state)
+    assert checker.check(parent, None, forger).status == "false"
+    forger.position = (3, 0, 0)
+    forger.save()
+    assert "wrote the state" in verify(parent, state=state).message
+    assert verify(child).status == "false"
+
+
 def test_a_weaker_bound_needs_fewer_of_the_parents_levels(monkeypatch):
-    monkeypatch.setattr(checker, "VERIFIED", {})
+    monkeypatch.setattr(extras, "VERIFIED", {})
     weak, full = verify(derived(), at_least=3), verify(derived())
     assert (weak.status, weak.lower) == ("holds", 3) and weak.words < full.words
 

@@ -10,7 +10,7 @@ from checker import records
 from checker.records import FIELDS, circulant, field, shift
 
 import duadic
-from duadic._checker import BadCertificate, checker, light_words
+from duadic._checker import BadCertificate, checker, extras, light_words, verify
 
 
 @pytest.mark.parametrize("q", [2, 3, 4, 5, 8, 9])
@@ -96,11 +96,10 @@ def test_light_words_refuse_too_much_work_and_false_symmetries():
 @pytest.mark.parametrize("q", [2, 3, 4, 5, 7, 8, 9, 27])
 def test_a_search_meets_exactly_the_words_of_its_level(q, squeezed, monkeypatch):
     """Squeezed, small levels are sliced, shared, halved and chunked as large ones are."""
-    rng, run = np.random.default_rng(q), checker.Run()
+    rng = np.random.default_rng(q)
     if squeezed:
         monkeypatch.setattr(checker, "SLICE_WORDS", 1)
         monkeypatch.setattr(checker, "TASK_PAIRS", 50)
-        run.memory = 2**16
     dimension, met = int(np.log(20000) / np.log(q)), 0
     for size, length in [(dimension - 1, 20), (dimension, 24), (dimension + 3, 60)]:
         generator = rng.integers(0, q, (dimension, length))
@@ -112,7 +111,8 @@ def test_a_search_meets_exactly_the_words_of_its_level(q, squeezed, monkeypatch)
             stops = [*sorted(rng.integers(0, size + 1, weight).tolist()), size]
             pieces = records.collision(0, weight, limit, columns, [], {}, stops)["pieces"]
             boxes = checker.piece_boxes(checker.Item(pieces, ""), size, weight)
-            run.found, run.position, run.deadline = [words[:0]], (0, 0, 0), np.inf
+            run = extras.Collecting(length)
+            run.memory = 2**16 if squeezed else run.memory
             level = checker.Level(0, columns, weight, limit, boxes, [window])
             run.levels(code, [level], limit, np.arange(length)[None])
             wanted = (brute.weights(words[:, columns]) == weight) & ~words[:, window].any(1)
@@ -122,12 +122,26 @@ def test_a_search_meets_exactly_the_words_of_its_level(q, squeezed, monkeypatch)
     assert met > 50
 
 
+@pytest.mark.parametrize(("q", "size"), [(2, 80), (3, 36), (7, 24), (64, 16)])
+def test_a_block_with_more_checks_than_a_limb_holds_loses_no_word(q, size):
+    rng = np.random.default_rng(q)
+    generator = rng.integers(1, q, (int(np.log(5000) / np.log(q)), size))
+    generator *= rng.random(generator.shape).argsort(1) < 2
+    generator[0] = rng.integers(1, q, size)
+    code, run = records.span(q, generator), extras.Collecting(size)
+    assert size - code.dimension > code.gf.per_limb
+    levels = [checker.Level(0, np.arange(size), w, 4, [[range(size)] * w]) for w in range(5)]
+    run.levels(code, levels, 4, np.arange(size)[None])
+    expected = brute.light_words(every_word(q, generator), 4)
+    assert as_set(q, np.concatenate(run.found)) == expected != set()
+
+
 def test_checks_beyond_the_first_limb_count():
     """The block has 38 checks, and a word of weight 2 satisfies all but the last."""
     generator = np.zeros((2, 44), int)
     generator[0, [0, 2, 39]], generator[1, 1:] = 1, 1
     proof = records.record(5, generator, 3, [range(40)], records.enumerations([3], 2))
-    assert checker.verify(records.certificate(5, generator, 3, proof)).status == "holds"
+    assert verify(records.certificate(5, generator, 3, proof)).status == "holds"
 
 
 @pytest.mark.parametrize(("size", "cycle"), [(7, 7), (9, 9), (9, 8), (10, 6), (5, 1), (5, 0)])
@@ -140,7 +154,9 @@ def test_the_rotation_box_holds_a_rotation_of_each_support(size, cycle):
                 sorted(p if p < rest else rest + (p + turn) % cycle for p in support)
                 for turn in range(max(cycle, 1))
             )
-            assert any(all(p <= hi for p, (_, hi) in zip(r, box, strict=True)) for r in rotations)
+            assert any(
+                all(p in places for p, places in zip(r, box, strict=True)) for r in rotations
+            )
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -170,7 +186,7 @@ def test_an_orbit_covering_holds_up_to_the_least_blocking_set(seed):
 def test_each_kernel_is_compiled_once():
     """A second signature would cost seconds, and two processes could mix them up in the cache."""
     light_words(3, circulant(3, [0, 1, 2, 2, 1]), 6, symmetries=[shift(5)])
-    checker.verify(records.proved("orbits"))
+    verify(records.proved("orbits"))
     kernels = {name: k for name, k in vars(checker).items() if hasattr(k, "signatures")}
-    assert len(kernels["match"].signatures) == 1
+    assert len(kernels["differences"].signatures) == 1
     assert not [name for name, kernel in kernels.items() if len(kernel.signatures) > 1]

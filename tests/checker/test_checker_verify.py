@@ -6,7 +6,7 @@ import os
 import shutil
 import subprocess
 import sys
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +14,7 @@ import pytest
 from checker import records
 from checker.records import ROOT, STORED, certificate, changed, proved
 
-from duadic._checker import BadCertificate, checker, verify, work
+from duadic._checker import BadCertificate, checker, covering_fault, verify, work
 
 PAPER = ROOT / "results/reference/paper"
 
@@ -112,6 +112,8 @@ def test_a_wider_window_and_a_gap_between_pieces_are_faults():
     block = made["proof"]["levels"][last_collision(made)]["columns"]
     wide = [[place for place in range(made["length"]) if place not in block][:12]]
     assert "meet every image" in verify(changed(made, f"{level}.windows", wide)).message
+    assert "meet every image" in covering_fault(changed(made, f"{level}.windows", wide), 60)
+    assert covering_fault(made, 60) is None
     for key, step in [("start", 1), ("weight", -1)]:
         value = made["proof"]["levels"][last_collision(made)]["pieces"][1][key] + step
         assert "before this" in verify(changed(made, f"{level}.pieces.1.{key}", value)).message
@@ -196,15 +198,17 @@ def test_a_huge_group_is_not_listed():
 
 def stop_after(monkeypatch, calls, error):
     """Let each run do so many slices."""
-    visit, left = checker.Search.visit, [calls]
+    tasks, left = checker.Search.tasks, [calls]
 
-    def counted(*arguments):
+    def counted(task):
         left[0] -= 1
         if left[0] < 0:
             raise error
-        return visit(*arguments)
+        return task()
 
-    monkeypatch.setattr(checker.Search, "visit", counted)
+    monkeypatch.setattr(
+        checker.Search, "tasks", lambda *given: (partial(counted, task) for task in tasks(*given))
+    )
     return left
 
 

@@ -3,7 +3,6 @@
 The plain audit's limits count work, not seconds, so that its verdict is the same on any machine.
 """
 
-import time
 from collections.abc import Iterable
 from hashlib import sha256
 from math import comb
@@ -11,7 +10,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from .._checker import checker
+from .._checker import BadCertificate, extras
 from .._errors import InputError
 from .algebra import Field, Symbols
 from .codes import Code
@@ -76,8 +75,8 @@ def cost(bound: Bound) -> int:
     if bound.record is None:
         return 0
     try:
-        return checker.work(bound.certificate())
-    except checker.BadCertificate:
+        return extras.work(bound.certificate())
+    except BadCertificate:
         return 0
 
 
@@ -91,8 +90,8 @@ def recompute_bound(bound: Bound, **options: Any) -> None:
         _search(bound, options.get("threads", 1))
         return
     try:
-        verdict = checker.verify(bound.certificate(), **options)
-    except checker.BadCertificate as error:
+        verdict = extras.verify(bound.certificate(), **options)
+    except BadCertificate as error:
         if (state := options.get("state")) and str(error).startswith(str(state)):
             raise InputError(f"cannot go on from {error}. Delete it and run again.") from None
         bound.refute(str(error))
@@ -143,30 +142,10 @@ def _glance(bound: Bound) -> None:
     """It can refute the bound. It never counts as a proof, since it depends on the machine."""
     if bound.record is not None:
         recompute_bound(bound, time_limit=GLANCE)
-        if bound.status == "open":
-            _check_coverings(bound)
+        if bound.status == "open" and (fault := extras.covering_fault(bound.certificate(), GLANCE)):
+            bound.refute(fault)
     if bound.status != "failed":
         bound.status, bound.method = "unrecorded" if bound.record is None else "consistent", ""
-
-
-def _check_coverings(bound: Bound) -> None:
-    """`verify` comes to a covering only with its level. Only those by orbits need a search."""
-    try:
-        claim, run = checker.Claim(bound.certificate()), checker.Run()
-        if record := claim.record(claim.lower, run):
-            levels, limit = record.plan(claim.lower + claim.lost)
-            searches = [
-                task
-                for level in levels
-                for task in checker.covering_tasks(level, limit - level.weight, record.group, run)
-            ]
-            run.deadline = time.monotonic() + GLANCE
-            for search in searches:
-                search()
-    except (checker.Fault, checker.BadCertificate) as fault:
-        bound.refute(str(fault))
-    except checker.Unfinished:
-        pass
 
 
 def _search(bound: Bound, threads: int) -> None:
@@ -186,7 +165,7 @@ def _light_words(code: Code, heaviest: int, most_words: float, threads: int) -> 
     if comb(code.dimension, min(heaviest, code.dimension) // 2) // code.dimension > most_words:
         return None
     limit = None if np.isinf(most_words) else int(most_words)
-    return checker.light_words(
+    return extras.light_words(
         code.q,
         code.generator,
         heaviest,

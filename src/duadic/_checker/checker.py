@@ -18,15 +18,15 @@ import json
 import math
 import os
 import sys
-import threading
 import time
+from bisect import bisect
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, cached_property, partial
-from itertools import combinations
+from functools import cache, cached_property, lru_cache, partial
+from itertools import accumulate, combinations
 from pathlib import Path
 from typing import Any
 
@@ -128,23 +128,6 @@ class Item:
         return self.value
 
 
-def read_field(item: Item) -> Field:
-    q = item.integer(2, MOST_Q)
-    p = next(p for p in range(2, q + 1) if q % p == 0)
-    degree = round(math.log(q, p))
-    item.expect(p**degree == q, "a prime power")
-    return make_field(p, degree)
-
-
-def read_code(gf: Field, generator: Item, length: int | None = None) -> Code:
-    rows = generator.items()
-    if length is None:
-        length = len(rows[0].sequence(None)) if rows else 0
-    generator.expect(length <= MOST_LENGTH, f"a matrix of at most {MOST_LENGTH} columns")
-    matrix = np.array([row.integers(0, gf.q - 1, length) for row in rows], np.uint8)
-    return Code(gf, gf.echelon(matrix.reshape(len(rows), length))[0])
-
-
 # 2. Fields and codes
 
 # The Conway polynomials, from the constant term up and without the leading 1.
@@ -202,26 +185,21 @@ class Field:
         self.neg = (self.add == 0).argmax(1).astype(np.uint8)
         self.inv = (self.mul == 1).argmax(1).astype(np.uint8)
 
-        # For odd p a digit has a spare top bit, so that sums stay in their lanes. A symbol has two
-        # bits at least, so that the marks of two limbs fit in one.
+        # Each digit has a lane of bits. For odd p the top one is spare, so that sums stay inside.
         bits = 1 if p == 2 else p.bit_length() + 1
-        self.width = max(bits * degree, 2)
+        self.width = bits * degree
         self.per_limb = 64 // self.width
         self.packed = (digits << bits * np.arange(degree)).sum(1).astype(U64)
-        self.offsets = (self.width * np.arange(self.per_limb)).astype(U64)
         each_digit = sum(1 << bits * i for i in range(degree * self.per_limb))
         each_symbol = sum(1 << self.width * i for i in range(self.per_limb))
         tops = each_symbol << self.width - 1
-        # What `plus`, `minus` and `marks` need.
         self.lanes = tuple(map(U64, (p, bits - 1, each_digit, tops, tops - each_symbol)))
 
-    def pack(self, rows: Array) -> Array:
-        lanes = self.packed[rows].reshape(len(rows), rows.shape[1] // self.per_limb, self.per_limb)
-        return (lanes << self.offsets).sum(2, dtype=U64)
-
-    def unpack(self, limbs: Array) -> Array:
-        lanes = limbs[:, :, None] >> self.offsets & U64(2**self.width - 1)
-        return np.searchsorted(self.packed, lanes.reshape(len(limbs), -1)).astype(np.uint8)
+    def pack(self, rows: Array, limbs: int) -> Array:
+        lanes = np.zeros((len(rows), limbs * self.per_limb), U64)
+        lanes[:, : rows.shape[1]] = self.packed[rows]
+        offsets = np.arange(self.per_limb, dtype=U64) * U64(self.width)
+        return (lanes.reshape(len(rows), limbs, self.per_limb) << offsets).sum(2)
 
     def echelon(self, matrix: Array, first: Any = ()) -> tuple[Array, Array]:
         """A reduced basis and its pivots, which are sought in the columns `first` first."""
@@ -255,17 +233,25 @@ class Field:
 make_field = cache(Field)
 
 
-class Code:
-    """The row space of a basis in reduced echelon form."""
+def read_field(item: Item) -> Field:
+    q = item.integer(2, MOST_Q)
+    p = next(p for p in range(2, q + 1) if q % p == 0)
+    degree = round(math.log(q, p))
+    item.expect(p**degree == q, "a prime power")
+    return make_field(p, degree)
 
-    def __init__(self, gf: Field, basis: Array) -> None:
-        self.gf, self.basis = gf, basis
-        self.dimension, self.length = basis.shape
-        self.live: Array = np.count_nonzero(basis, axis=0) > 0
+
+class Code:
+    """The row space of a matrix."""
+
+    def __init__(self, gf: Field, matrix: Array) -> None:
+        self.gf = gf
+        self.basis, self.pivots = gf.echelon(matrix)
+        self.dimension, self.length = self.basis.shape
+        self.live = np.flatnonzero(self.basis.any(0))
 
     def holds(self, words: Array) -> bool:
-        pivots = [row.nonzero()[0][0] for row in self.basis]
-        return np.array_equal(self.gf.product(words[:, pivots], self.basis), words)
+        return np.array_equal(self.gf.product(words[:, self.pivots], self.basis), words)
 
     def rank(self, columns: Any) -> int:
         return len(self.gf.echelon(self.basis[:, columns])[1])
@@ -298,6 +284,15 @@ class Code:
         return divisor
 
 
+def read_code(gf: Field, generator: Item, length: int | None = None) -> Code:
+    rows = generator.items()
+    if length is None:
+        length = len(rows[0].sequence(None)) if rows else 0
+    generator.expect(length <= MOST_LENGTH, f"a matrix of at most {MOST_LENGTH} columns")
+    matrix = np.array([row.integers(0, gf.q - 1, length) for row in rows], np.uint8)
+    return Code(gf, matrix.reshape(len(rows), length))
+
+
 def orbit_labels(permutations: Iterable[Array], length: int) -> Array:
     """For each place, the least place in its orbit."""
     labels = np.arange(length)
@@ -326,7 +321,37 @@ def list_group(generators: list[Array], length: int, run: Run) -> Array:
 # Suppose that the levels find nothing. Then every non-zero word of weight up to their limit
 # weighs at least floors[j] on block j. A rule says whether that rules out a weight w.
 
-Rule = Callable[[int, list[int]], bool]
+
+@dataclass(eq=False)
+class Level:
+    """The words of one weight on a block. An enumeration has one empty window, and no covering."""
+
+    block: int
+    columns: Array
+    weight: int
+    limit: int
+    supports: list[list[range]]  # in each list, a range of positions in `columns` for each point
+    windows: Sequence[Array] = (np.zeros(0, np.int64),)
+    covering: Item | None = None
+
+
+def rotation_box(size: int, cycle: int, weight: int) -> list[range]:
+    """Some rotation of each support lies in these ranges, by the cycle lemma."""
+    return [range(min(size - cycle + j * cycle // weight + 1, size)) for j in range(weight)]
+
+
+def piece_boxes(item: Item, size: int, weight: int) -> list[list[range]]:
+    boxes, previous = [], None
+    for piece in item.items():
+        left = piece["weight"].integer(0, weight)
+        start, stop = piece["start"].integer(), piece["stop"].integer()
+        follows = start <= left if previous is None else (left + 1, start) == previous
+        piece.require(follows, "some supports come before this piece")
+        boxes.append([range(min(stop, size))] * left + [range(start, size)] * (weight - left))
+        previous = left, stop
+    ends = previous is not None and previous[1] >= size - (weight - previous[0])
+    item.require(ends, "some supports come after the last piece")
+    return boxes
 
 
 class Record:
@@ -342,7 +367,7 @@ class Record:
             self.transitive(arguments.pop(0))
         self.read_blocks()
         self.swaps: list[Array] = []
-        self.rules: list[Rule] = [self.total]
+        self.rules: list[Callable[[int, list[int]], bool]] = [self.total]
         for argument in arguments:
             kind = argument["kind"].choice("transitive", "parts", "swap", "mean", "variance", "bch")
             argument.require(kind != "transitive", "only the first argument may be transitive")
@@ -362,7 +387,7 @@ class Record:
         order.require(order.integer() == len(self.group), f"the order is {len(self.group)}")
         self.blocks: list[Array] = []
         self.cycles: list[int] = []
-        self.starts: list[int] = []  # a word is non-zero on a block of full rank
+        self.ranks: list[int] = []
         taken = np.zeros(code.length, bool)
         for block in item["blocks"].items():
             columns = block["columns"].indices(code.length)
@@ -378,7 +403,8 @@ class Record:
             block.require((self.group[:, columns] == turned).all(1).any(), "no symmetry rotates it")
             self.blocks.append(columns)
             self.cycles.append(cycle)
-            self.starts.append(int(rank == code.dimension))
+            self.ranks.append(rank)
+        self.starts = [int(rank == code.dimension) for rank in self.ranks]  # floors with no level
 
     def read_level(self, item: Item) -> Level:
         method = item["method"].choice("enumeration", "collision")
@@ -393,7 +419,7 @@ class Record:
         item.require(set(ordered) == set(columns), "its columns are not its block's")
         windows = [window.indices(self.code.length) for window in item["windows"].items()]
         item.require(all(set(columns).isdisjoint(w) for w in windows), "a window meets the block")
-        boxes = piece_boxes(item["pieces"], len(columns), weight) if weight else []
+        boxes = piece_boxes(item["pieces"], len(columns), weight) if weight else [[]]
         item["covering"]["kind"].choice("none", "pigeonhole", "orbits")
         return Level(block, ordered, weight, limit, boxes, windows, item["covering"])
 
@@ -425,14 +451,13 @@ class Record:
         levels, bound = self.levels, self.bound(self.levels, goal)
         self.item.require(bound >= goal, f"its levels and arguments leave weight {bound} open")
         limit = max(self.open_weights([], goal), default=0) - (self.place is not None)
-        price = cache(lambda level: level.work(self.code, limit, {}))
         while goal < self.item["lower"].integer():
             self.run.tick()
             last = {level.block: level for level in levels}.values()
             spare = [x for x in last if self.bound([y for y in levels if y is not x], goal) >= goal]
             if not spare:
                 break
-            dearest = max(spare, key=price)
+            dearest = max(spare, key=lambda level: level.weight - self.ranks[level.block])
             levels = [level for level in levels if level is not dearest]
         return levels, limit
 
@@ -445,13 +470,12 @@ class Record:
         self.movers = [code.automorphism(entry) for entry in item["automorphisms"].items()]
         item.require(not orbit_labels(self.movers, code.length).any(), "the group is intransitive")
         self.place = item["place"].integer(0, code.length - 1)
-        punctured = code.basis * (np.arange(code.length) != self.place)
-        self.code = Code(code.gf, code.gf.echelon(punctured)[0])
+        self.code = Code(code.gf, code.basis * (np.arange(code.length) != self.place))
         item.require(self.code.dimension == code.dimension, "puncturing lowers the dimension")
 
     def restore(self, word: Array) -> Array:
         """The word of the whole code that a word of the searched code comes from."""
-        rows, pivots = self.whole.gf.echelon(self.whole.basis, self.code.live.nonzero()[0])
+        rows, pivots = self.whole.gf.echelon(self.whole.basis, self.code.live)
         return self.whole.gf.product(word[None, pivots], rows)[0]
 
     def parts(self, item: Item) -> None:
@@ -487,7 +511,7 @@ class Record:
         first, second = item["blocks"].indices(len(self.blocks), 2)
         mover = self.code.automorphism(item["automorphism"])
         count = item["count"].integer(1, MOST_POWERS)
-        images = [self.code.live.nonzero()[0]]
+        images = [self.code.live]
         for _ in range(count - 1):
             images.append(mover[images[-1]])
         in_a, in_b = np.isin(images, self.blocks[first]), np.isin(images, self.blocks[second])
@@ -540,7 +564,7 @@ def read_parent(code: Code, item: Item) -> Code:
     shortened = item["shortened"].indices(parent.length)
     item.require(set(columns).isdisjoint(shortened), "a column is shortened too")
     moved = gf.mul[code.basis, item["scalars"].integers(1, gf.q - 1, code.length)]
-    allowed = Code(gf, gf.echelon(parent.shortened(shortened)[:, columns])[0])
+    allowed = Code(gf, parent.shortened(shortened)[:, columns])
     item.require(allowed.holds(moved), "the code does not come from the parent")
     return parent
 
@@ -577,7 +601,7 @@ def covering_tasks(level: Level, points: int, group: Array, run: Run) -> Iterabl
 
 
 def orbit_tasks(
-    item: Item, windows: list[Array], points: int, group: Array, run: Run
+    item: Item, windows: Sequence[Array], points: int, group: Array, run: Run
 ) -> Iterator[Task]:
     """Search for a *blocking set*: so many points that meet every image of the windows.
 
@@ -595,10 +619,8 @@ def orbit_tasks(
     depths = min(points, len(used))
     run.afford(run.threads * (depths + 1) * (4 * len(images) + len(used)), "a covering")
     # Choose points here while their sets fall into few orbits, and leave the rest to `branch`.
-    few = min(64 * len(action), run.memory // 256)
-    ahead = max(
-        d for d in range(5) if d <= min(depths, len(used) // 2) and math.comb(len(used), d) <= few
-    )
+    few, most = min(64 * len(action), run.memory // 256), min(4, depths, len(used) // 2)
+    ahead = max(d for d in range(most + 1) if math.comb(len(used), d) <= few)
     refuted = [np.zeros((0, d), np.uint16) for d in range(ahead + 1)]
 
     def search(missed: Array, allowed: Array, left: int) -> int:
@@ -656,7 +678,7 @@ def branch(windows: Array, missed: Array, sizes: Array, free: Array, left: int) 
             for j in range(windows.shape[1]):
                 options += allowed[windows[window, j]]
             value = 1 << max(24 - options, 0)
-            need += value if options else 2**40
+            need += value if options else 2**40  # then pruning is right, even after an overflow
             for j in range(windows.shape[1]):
                 gains[windows[window, j]] += value
         chosen = 0
@@ -686,352 +708,242 @@ def branch(windows: Array, missed: Array, sizes: Array, free: Array, left: int) 
 
 # 5. Redoing a level
 #
-# A *box* is a set of words, given by a row for each of their points in turn: the range of its
-# place and the range of its symbol. Places increase from point to point. Both methods give boxes,
-# and one search does them all. It splits the points into a left and a right list, and visits the
-# pairs that are in order and sum to a codeword. Enumeration is the case of one empty window.
+# A *box* is a set of words: for each of their points in turn, a range of places and a range of
+# symbols. Places increase from point to point. A box is cut into four quarters, which are listed.
+# Joining the first two gives the left list, joining the others gives the right list, and joining
+# those two gives the box's light codewords. One loop, `differences`, does all this.
 
-LOW, HIGH, LEAST, MOST = range(4)  # of a box's row; both ranges include their ends
-ENDS, KEY, X, Y = range(4)  # of a listed word: its first and last place, and then its limbs
-LEFT, RIGHT = range(2)
-ROW_BITS, SLICE_WORDS, TASK_PAIRS = 25, 2**14, 2**27
-
-
-def rotation_box(size: int, cycle: int, weight: int) -> list[tuple[int, int]]:
-    """Some rotation of each support lies in these ranges, by the cycle lemma."""
-    return [(0, min(size - cycle + j * cycle // weight, size - 1)) for j in range(weight)]
+Box = tuple[tuple[range, range], ...]
+Points = list[tuple[Array, Array]]  # for each point of some words: its places, its symbols
+# A list is a table with a column for each word: its first and last place (from 1), what it was made
+# from, a limb of checks, and two or more limbs of its symbols outside the block.
+FIRST, LAST, ORIGIN, KEY, X, Y = range(6)
+SLICE_WORDS, TASK_PAIRS = 2**13, 2**27  # these, like all cuts and sizes below, only affect speed
 
 
-def piece_boxes(item: Item, size: int, weight: int) -> list[list[tuple[int, int]]]:
-    boxes, previous = [], None
-    for piece in item.items():
-        left = piece["weight"].integer(0, weight)
-        start, stop = piece["start"].integer(), piece["stop"].integer()
-        follows = start <= left if previous is None else (left + 1, start) == previous
-        piece.require(follows, "some supports come before this piece")
-        boxes.append([(0, min(stop, size) - 1)] * left + [(start, size - 1)] * (weight - left))
-        previous = left, stop
-    ends = previous is not None and previous[1] >= size - (weight - previous[0])
-    item.require(ends, "some supports come after the last piece")
-    return boxes
+def tighten(box: Sequence[tuple[range, range]]) -> Box:
+    """Drop the places that leave no room for the other points."""
+    starts = accumulate((places.start for places, _ in box), lambda a, b: max(a + 1, b))
+    stops = list(accumulate((places.stop for places, _ in box[::-1]), lambda a, b: min(a - 1, b)))
+    return tuple((range(start, stops[-1 - i]), box[i][1]) for i, start in enumerate(starts))
 
 
-@dataclass(eq=False)
-class Level:
-    block: int
-    columns: Array
-    weight: int
-    limit: int
-    boxes: list[list[tuple[int, int]]]  # the ranges of the places only
-    windows: list[Array] = field(default_factory=lambda: [np.zeros(0, np.int64)])
-    covering: Item | None = None
+@lru_cache(2**12)
+def count(box: Box) -> int:
+    """The number of words in a tight box."""
+    start, upto = -1, [1]  # upto[i] words of the points so far end no later than place start + i
+    for places, symbols in box:
+        ending = (upto[min(place - 1 - start, len(upto) - 1)] * len(symbols) for place in places)
+        start, upto = places.start, list(accumulate(ending))
+    return upto[-1]
 
-    def searches(self, code: Code, limit: int, frames: dict[bytes, Frame]) -> Iterator[Search]:
-        """Searches that between them meet every word of the level that vanishes on a window."""
-        q, size = code.gf.q, len(self.columns)
-        for window in self.windows if self.weight <= limit else []:
-            name = np.concatenate([self.columns, [-1], window]).tobytes()
-            if name not in frames:
-                if len(frames) > 1:
-                    frames.clear()
-                frames[name] = Frame(code, self.columns, window)
-            frame = frames[name]
-            free = [(place, place, 0, q - 1) for place in range(size, len(frame.rows))]
-            if self.weight:
-                boxes = [[(*places, 1, q - 1) for places in box] + free for box in self.boxes]
-            else:
-                boxes = [[(size + i, size + i, 1, q - 1), *free[i + 1 :]] for i in range(len(free))]
-            for box in boxes:
-                yield from frame.searches(np.array(box, np.int64), limit, limit - self.weight)
 
-    def work(self, code: Code, limit: int, frames: dict[bytes, Frame]) -> int:
-        return sum(search.work() for search in self.searches(code, limit, frames))
+def balance(box: Box) -> int:
+    """Where to cut a box so that its two parts have few words."""
+    cut = bisect(range(len(box)), False, key=lambda i: count(box[:i]) > count(box[i:]))
+    return min(max(cut - 1, 0), cut, key=lambda i: count(box[:i]) + count(box[i:]))
+
+
+class Words:
+    """A list of words by falling first place. Sorting keeps that order within each bucket."""
+
+    mask: Any
+    starts: Array  # of the buckets
+
+    def __init__(self, table: Array, trace: Callable[[Array], Points]) -> None:
+        self.table, self.size = np.ascontiguousarray(table), table.shape[1]
+        self.trace = trace  # says what some of its columns were made from
+
+    def sorted(self, mask: int) -> Words:
+        """Group the words by the part of their keys under the mask."""
+        order, starts = np.empty(self.size, np.int64), np.zeros(self.size + 3, np.uint32)
+        sort_by_bucket(self.table[KEY] & U64(mask), order, starts)
+        words = Words(self.table.take(order, axis=1), self.trace)
+        words.mask, words.starts = U64(mask), starts
+        return words
+
+
+def join(
+    gf: Field, run: Run, room: int, a: Words, b: Words, target: int = 0, spare: int = MOST_LENGTH
+) -> Iterator[tuple[Words, int]]:
+    """The `differences` of two lists in parts, each with the number of pairs that were tried."""
+
+    def trace(table: Array) -> Points:
+        i, j = np.divmod(table[ORIGIN], b.size)
+        return a.trace(a.table[:, i]) + [(at, gf.neg[by]) for at, by in b.trace(b.table[:, j])]
+
+    done, wanted = 0, (b.mask, U64(target), spare)
+    while done < a.size:
+        run.tick()
+        out = np.empty((len(a.table), room + b.size), U64)
+        done, made, tried = differences(a.table, done, b.table, b.starts, wanted, gf.lanes, out)
+        yield Words(out[:, :made], trace), tried
 
 
 class Frame:
-    """The words that vanish on a window, in terms of their symbols on a block.
+    """The codewords that vanish on a window, in terms of their symbols on a block.
 
-    Each place of the block has a row, and so has each word in a basis of those that vanish on the
-    block too. A combination of rows is a codeword exactly if its *checks* are zero. A row has one
-    limb of checks (the key), the word from its places outside the block on, and any more checks.
+    Each place of the block has a codeword: that of a reduced basis with its pivot there, or zero.
+    The rest of the basis vanishes on the block, and gets further, *free*, places. So a codeword is
+    the combination of these that has its own symbols on the block. Its *checks* are then zero.
     """
 
-    def __init__(self, code: Code, columns: Array, window: Array) -> None:
+    def __init__(self, code: Code, columns: tuple[int, ...], window: tuple[int, ...]) -> None:
         self.gf = gf = code.gf
-        self.length = code.length
-        basis, pivots = gf.echelon(code.basis, np.concatenate([window, columns]))
-        keep = ~basis[:, window].any(1)
-        basis, pivots = basis[keep], pivots[keep]
-        position = np.full(code.length, -1)
-        position[columns] = np.arange(len(columns))
-        pivots = position[pivots[position[pivots] >= 0]]
-        rank, size = len(pivots), len(columns)
-        words = np.zeros((size + len(basis) - rank, code.length), np.uint8)
-        words[pivots], words[size:] = basis[:rank], basis[rank:]
-        # The checks compare the symbols asked for with those that the pivots' symbols imply.
-        others = np.setdiff1d(np.arange(size), pivots, assume_unique=True)
-        checks = words[:, columns[others]]
-        checks[others, np.arange(len(others))] = gf.neg[1]
-        outside = (basis.any(0) & (position < 0)).nonzero()[0]
-        per, self.checks = gf.per_limb, len(others)
-        self.places = np.concatenate([outside, columns])
-        self.slots = per + np.arange(len(self.places))
-        self.slots[len(outside) :] += max(2 * per - len(outside), 0)  # not in the sketch
-        self.end = max(3, int(self.slots.max(initial=0)) // per + 1)
-        limbs = self.end + max(self.checks - 1, 0) // per
-        self.rows = np.zeros((len(words), limbs * per), np.uint8)
-        self.rows[:, self.slots] = words[:, self.places]
-        slots = np.arange(self.checks)
-        self.rows[:, np.where(slots < per, slots, slots + (self.end - 1) * per)] = checks
+        basis, pivots = gf.echelon(code.basis, window + columns)
+        rows = {p: row for p, row in zip(pivots.tolist(), basis, strict=True) if p not in window}
+        words = [rows.pop(place, np.zeros(code.length, np.uint8)) for place in columns]
+        self.words = np.array([*words, *rows.values()], np.uint8).reshape(-1, code.length)
+        asked = np.eye(len(self.words), len(columns), dtype=np.uint8)
+        checks = gf.add[self.words[:, list(columns)], gf.neg[asked]]
+        checks = checks[:, checks.any(0)]
+        if checks.shape[1] > gf.per_limb:  # any combinations of them are checks too
+            noise = hashlib.shake_128().digest(checks.shape[1] * gf.per_limb)
+            checks = gf.product(checks, np.array(list(noise)).reshape(-1, gf.per_limb) % gf.q)
+        outside = np.delete(self.words, list(columns), axis=1)
+        self.checks, self.outside = checks, outside[:, outside.any(0)]
 
     @cached_property
-    def multiples(self) -> Array:
-        return np.array([self.gf.pack(times[self.rows]) for times in self.gf.mul])
+    def points(self) -> Array:
+        """The column of each place and symbol."""
+        gf, places = self.gf, np.arange(len(self.words))
+        limbs = max(2, math.ceil(self.outside.shape[1] / gf.per_limb))
+        points = np.empty((X + limbs, len(places), gf.q), U64)
+        points[:ORIGIN], points[ORIGIN] = places[:, None] + 1, range(gf.q)
+        for symbol, times in enumerate(gf.mul):
+            points[KEY:X, :, symbol] = gf.pack(times[self.checks], 1).T
+            points[X:, :, symbol] = gf.pack(times[self.outside], limbs).T
+        return points
 
-    def words(self, limbs: Array) -> Array:
-        words = np.zeros((len(limbs), self.length), np.uint8)
-        words[:, self.places] = self.gf.unpack(limbs)[:, self.slots]
+    def codewords(self, points: Points) -> Array:
+        symbols = np.zeros((len(points[0][0]), len(self.words)), np.uint8)
+        for at, by in points:
+            symbols[np.arange(len(at)), at] = by
+        return self.gf.product(symbols, self.words)
+
+    def listed(self, box: Box, sign: int, run: Run) -> Words:
+        """Every word of a box, times the sign."""
+        words = Words(np.zeros((len(self.points), 1), U64), lambda table: [])
+        words.table[FIRST] = len(self.words) + 1  # the word with no points begins after all
+        for i, (places, symbols) in enumerate(box):
+            chosen = self.gf.neg[symbols] if sign > 0 else list(symbols)  # joining subtracts
+            table = self.points[:, places.start : places.stop][:, ::-1, chosen]
+            points = Words(table.reshape(len(table), -1), lambda t: [(t[LAST] - 1, t[ORIGIN])])
+            [(words, _)] = join(self.gf, run, count(box[: i + 1]), words, points.sorted(0))
         return words
 
-    def searches(self, box: Array, limit: int, spare: int) -> Iterator[Search]:
-        """Cover the box up to scalars. The first symbols of the left key number the *slices*.
 
-        A word has a multiple whose slice begins with 1, or else, in slice 0, whose first symbol is.
-        """
-        if not tighten(box):
-            return
-        cut, q = balance(box), self.gf.q
-        longer = max(box[:cut], box[cut:], key=count)
-        enough = max(SLICE_WORDS, 2 * count(longer[: balance(longer)]))
-        symbols = 0
-        while symbols < min(self.checks, self.gf.per_limb) and q ** (symbols + 1) <= min(
-            count(longer) / enough, 2**20
-        ):
-            symbols += 1
-        if symbols:
-            slices = [i for e in range(symbols) for i in range(q**e, 2 * q**e)]
-            yield Search(self, box, cut, symbols, slices, limit, spare)
-        box = box.copy()
-        box[0, MOST] = 1
-        yield Search(self, box, cut if symbols else balance(box), symbols, [0], limit, spare)
+make_frame = lru_cache(4)(Frame)  # levels that follow each other often share one
 
 
-def tighten(box: Array) -> bool:
-    """Drop the places that leave no room for the other points; say whether any word remains."""
-    steps = np.arange(len(box))
-    box[:, LOW] = np.maximum.accumulate(box[:, LOW] - steps) + steps
-    box[:, HIGH] = np.minimum.accumulate((box[:, HIGH] - steps)[::-1])[::-1] + steps
-    return bool((box[:, LOW] <= box[:, HIGH]).all())
-
-
-@compiled
-def counts(box: Array) -> Array:
-    """How many words the first 0, 1, 2, ... rows of a box give."""
-    totals = np.ones(len(box) + 1)
-    before = np.ones(box[-1, HIGH] + 2 if len(box) else 0)  # the words that end before a place
-    for i in range(len(box)):
-        total = 0.0
-        for place in range(len(before)):
-            ways, before[place] = before[place], total
-            if box[i, LOW] <= place <= box[i, HIGH]:
-                total = min(total + ways * (box[i, MOST] - box[i, LEAST] + 1), 1e300)
-        totals[i + 1] = total
-    return totals
-
-
-def count(box: Array) -> int:
-    return int(counts(box)[-1])
-
-
-def balance(box: Array) -> int:
-    """Where to cut a box so that its two parts give the fewest words."""
-    if len(box) < 2:
-        return 0
-    mirrored = box[::-1].copy()
-    mirrored[:, [HIGH, LOW]] = box[-1, HIGH] - box[::-1, :LEAST]
-    return int((counts(box) + counts(mirrored)[::-1]).argmin())
+def searches(code: Code, level: Level, limit: int) -> Iterator[Search]:
+    """Searches that meet a multiple of each light word of the level that vanishes on a window."""
+    q, size = code.gf.q, len(level.columns)
+    for window in level.windows if level.weight <= limit else []:
+        frame = make_frame(code, tuple(level.columns.tolist()), tuple(window.tolist()))
+        free = [(range(place, place + 1), range(q)) for place in range(size, len(frame.words))]
+        for support in level.supports:
+            box = tighten([(places, range(1, q)) for places in support] + free)
+            if not box or not all(places for places, _ in box):
+                continue
+            # The first checks of a word's left part are the digits of its *slice*.
+            cut, checks = balance(box), frame.checks.shape[1]
+            longer = max(box[:cut], box[cut:], key=count)
+            most = count(longer) // max(SLICE_WORDS, 2 * count(longer[: balance(longer)]))
+            digits = sum(q**d <= min(most, 2**20) for d in range(1, checks + 1))
+            # Some multiple has 0 or 1 for its slice's leading digit, or else for its first symbol.
+            slices = [0, *(i for d in range(digits) for i in range(q**d, 2 * q**d))]
+            if digits == 0:
+                box = ((box[0][0], range(box[0][1].start, 2)), *box[1:])
+                cut = balance(box)
+            yield Search(frame, box, cut, digits, slices, limit, limit - level.weight)
 
 
 @dataclass
 class Search:
-    """Some slices of a box. Each of the two lists is made as sums of a *head* and a *tail*."""
-
     frame: Frame
-    box: Array
-    cut: int
-    symbols: int
+    box: Box
+    cut: int  # how many points are in the left list
+    digits: int
     slices: list[int]
     limit: int
     spare: int  # how much of the limit is left for the places outside the block
 
-    def work(self) -> int:
-        q, left, right = self.frame.gf.q, self.box[: self.cut], self.box[self.cut :]
-        words = count(left) + count(right) + count(self.box) // q**self.frame.checks
-        return words * len(self.slices) // q**self.symbols
-
-    @cached_property
-    def quarters(self) -> list[slice]:
-        box, cut = self.box, self.cut
-        ends = [0, balance(box[:cut]), cut, cut + balance(box[cut:]), len(box)]
-        return [slice(ends[i], ends[i + 1]) for i in range(4)]
-
-    def within(self, run: Run) -> Iterator[Search]:
-        """Halve the box until its heads and tails fit in a part of the memory."""
-        most = (
-            run.memory // 16 // (8 * (KEY + self.frame.rows.shape[1] // self.frame.gf.per_limb) + 8)
-        )
-        stack = [self]
-        while stack:
+    def batches(self, run: Run) -> Iterator[Iterator[Task]]:
+        """Halve the box until its quarters fit in memory. Each part gives a batch of tasks."""
+        boxes, fits = [self.box], min(run.memory // 256, 2**24) // len(self.frame.points) + 1
+        while boxes:
             run.tick()
-            search = stack.pop()
-            box = search.box
-            quarter = max(search.quarters, key=lambda rows: count(box[rows]))
-            if count(box[quarter]) <= min(max(most, 1), 2**ROW_BITS):
-                yield search
+            box = boxes.pop()
+            left, right = box[: self.cut], box[self.cut :]
+            i, j = balance(left), balance(right)
+            quarters = [left[:i], left[i:], right[:j], right[j:]]
+            largest: Box = max(quarters, key=count)
+            if count(largest) <= fits:
+                yield self.tasks(quarters, run)
                 continue
-            spans = box[quarter, HIGH::2] - box[quarter, LOW::2]
-            kind = 0 if spans[:, 0].any() else 1  # places before symbols
-            row, low = quarter.start + spans[:, kind].argmax(), 2 * kind
-            middle = box[row, low : low + 2].sum() // 2
-            for column, value in ((low, middle + 1), (low + 1, middle)):
-                half = box.copy()
-                half[row, column] = value
-                if tighten(half):
-                    stack.append(replace(search, box=half))
+            places, symbols = point = max(largest, key=lambda p: len(p[0]) * len(p[1]))
+            if len(places) > 1:
+                halves = [
+                    (places[: len(places) // 2], symbols),
+                    (places[len(places) // 2 :], symbols),
+                ]
+            else:
+                halves = [(places, symbols[::2]), (places, symbols[1::2])]
+            boxes += [tighten([half if p is point else p for p in box]) for half in halves]
 
-    @cached_property
-    def lists(self) -> list[tuple[Array, Array, Array]]:
-        """Each side's heads, tails by slice, and where those start. The right is negated."""
-        gf, multiples, sides = self.frame.gf, self.frame.multiples, []
-        for rows, quarters in (
-            (multiples, self.quarters[:2]),
-            (multiples[gf.neg], self.quarters[2:]),
-        ):
-            made = []
-            for box in (self.box[quarter] for quarter in quarters):
-                words, spare = np.zeros((2, count(box), KEY + rows.shape[2]), U64)
-                made.append(list_box(box, rows, gf.lanes, words, spare).copy())
-            heads, tails = made
-            order, starts = np.empty(len(tails), np.uint32), np.zeros(len(tails) + 3, np.uint32)
-            sort_by_bucket(tails, self.mask, order, starts)
-            sides.append((heads, tails[order], starts))
-        return sides
+    def tasks(self, quarters: list[Box], run: Run) -> Iterator[Task]:
+        """A task is one slice of the words (a - b) - (c - d), for a share of the a."""
+        gf, mask = self.frame.gf, 2 ** (self.digits * self.frame.gf.width) - 1
+        a, b, c, d = map(self.frame.listed, quarters, (1, -1, -1, 1), [run] * 4)
+        b, d = b.sorted(mask), d.sorted(mask)
+        keys, slices = gf.q ** self.frame.checks.shape[1], gf.q**self.digits
+        shares = min(count(sum(quarters, ())) // keys // slices // TASK_PAIRS + 1, a.size)
+        # The right list goes in parts that fit the processor's cache, if keys still repeat in them.
+        room = min(count(quarters[2] + quarters[3]) * 2, max(256 * keys, SLICE_WORDS * slices))
+        room = min(room // slices, run.memory // run.threads // (64 * len(a.table)))
 
-    @property
-    def mask(self) -> Any:
-        return U64(2 ** (self.symbols * self.frame.gf.width) - 1)
+        def visit(share: int, target: int) -> int:
+            visited, some = 0, Words(a.table[:, share::shares], a.trace)
+            for rights, _ in join(gf, run, room, c, d, target):
+                visited, rights = visited + rights.size, rights.sorted(2**64 - 1)
+                for lefts, _ in join(gf, run, SLICE_WORDS // 4, some, b, target):
+                    visited += lefts.size
+                    for light, pairs in join(gf, run, 0, lefts, rights, 0, self.spare):
+                        visited += pairs
+                        for i in range(0, light.size, 1024):
+                            run.tick()
+                            words = self.frame.codewords(light.trace(light.table[:, i : i + 1024]))
+                            weights = np.count_nonzero(words, axis=1)
+                            run.meet(words[(weights > 0) & (weights <= self.limit)])
+            return visited
 
-    def tasks(self, run: Run) -> Iterator[Task]:
-        pairs = count(self.box) // self.frame.gf.q ** (self.frame.checks + self.symbols)
-        shares = min(pairs // TASK_PAIRS + 1, count(self.box[self.quarters[0]]))
         for number in self.slices:
+            digits = np.array([[number // gf.q**i % gf.q for i in range(self.digits)]], np.uint8)
             for share in range(shares):
-                yield partial(self.visit, number, share, shares, run)
-
-    def visit(self, number: int, share: int, shares: int, run: Run) -> int:
-        """Do one slice, for every `shares`-th head on the left."""
-        gf, frame = self.frame.gf, self.frame
-        with run.lock:
-            left, right = self.lists
-        left = (np.ascontiguousarray(left[0][share::shares]), *left[1:])
-        digits = [number // gf.q**i % gf.q for i in range(self.symbols)]
-        target = U64(sum(int(gf.packed[d]) << gf.width * i for i, d in enumerate(digits)))
-        keys = gf.q ** min(frame.checks - self.symbols, 30)
-        room = max(min(run.memory // 512 // run.threads, max(SLICE_WORDS, 256 * keys)), 1)
-
-        def chunks(side: Any, end: int, box: Array) -> Iterator[tuple[Array, Array]]:
-            """One side's sums in this slice, as many at a time as there is room for, by bucket."""
-            size = min(room, count(box) // gf.q**self.symbols * 3 // 2 + 16)
-            sums, table = run.scratch(end, 8 * size).reshape(2, -1)
-            sums, cursor = sums.reshape(size, 4), np.zeros(2, np.int64)
-            while cursor[0] < len(side[0]):
-                run.tick()
-                made = list_sums(*side, self.mask, target, end, gf.lanes, cursor, sums)
-                order, starts = (
-                    np.empty(made, np.uint32),
-                    np.zeros(min(made, 4 * keys) + 3, np.uint32),
-                )
-                sort_by_bucket(sums[:made], ~U64(0), order, starts)
-                columns = table[: 4 * made].reshape(4, made)
-                gather(sums, order, columns)
-                yield columns, starts
-
-        visited, found = 0, np.empty((256, left[0].shape[1] - KEY), U64)
-        bounds = frame.end, self.limit, self.spare
-        for rights, starts in chunks(right, RIGHT, self.box[self.cut :]):
-            visited += rights.shape[1]
-            for lefts, _ in chunks(left, LEFT, self.box[: self.cut]):
-                visited += lefts.shape[1]
-                cursor = np.zeros(2, np.int64)
-                while cursor[0] < lefts.shape[1]:
-                    run.tick()
-                    pairs, light = match(
-                        lefts, rights, starts, left[:2] + right[:2], bounds, gf.lanes, cursor, found
-                    )
-                    visited += pairs
-                    if light:
-                        run.meet(frame.words(found[:light]))
-        return visited
-
-
-@compiled
-def plus(x: Any, y: Any, lanes: Any) -> Any:
-    """The sum of two limbs: add the digits, and take p from those that reach it."""
-    p, spare_bit, each_digit = lanes[0], lanes[1], lanes[2]
-    if p == U64(2):
-        return x ^ y
-    reached = ((x + y + each_digit * ((U64(1) << spare_bit) - p)) >> spare_bit) & each_digit
-    return x + y - reached * p
+                yield partial(visit, share, gf.pack(digits, 1).item())
 
 
 @compiled
 def minus(x: Any, y: Any, lanes: Any) -> Any:
-    p, each_digit = lanes[0], lanes[2]
-    return x ^ y if p == U64(2) else plus(x, each_digit * p - y, lanes)
+    """The difference of two limbs: add p - y to each digit, and take p from those that reach it."""
+    p, spare_bit, each_digit, _, _ = lanes
+    if p == U64(2):
+        return x ^ y
+    digits = x + each_digit * p - y
+    reached = ((digits + each_digit * ((U64(1) << spare_bit) - p)) >> spare_bit) & each_digit
+    return digits - reached * p
 
 
 @compiled
-def ones(x: Any) -> Any:
-    """The number of bits that are set."""
-    x -= (x >> U64(1)) & U64(0x5555555555555555)
-    x = (x & U64(0x3333333333333333)) + ((x >> U64(2)) & U64(0x3333333333333333))
-    x = (x + (x >> U64(4))) & U64(0x0F0F0F0F0F0F0F0F)
-    return np.int64((x * U64(0x0101010101010101)) >> U64(56))
-
-
-@compiled
-def marks(x: Any, lanes: Any) -> Any:
-    """The top bit of each non-zero symbol: its lower bits carry into that one."""
-    tops, lower = lanes[3], lanes[4]
-    return (((x & lower) + lower) | x) & tops
-
-
-@compiled
-def list_box(box: Array, multiples: Array, lanes: Any, words: Array, spare: Array) -> Array:
-    """Every word of a tight box, by falling first place. Points are put in front one by one.
-
-    A word's ends are its first and last place, counted from 1, in the two halves of a number.
-    """
-    size, words[0, ENDS] = 1, 2 * MOST_LENGTH << 32  # no points: they begin late, and end early
-    for i in range(len(box) - 1, -1, -1):
-        made = 0
-        for place in range(box[i, HIGH], box[i, LOW] - 1, -1):
-            for symbol in range(box[i, LEAST], box[i, MOST] + 1):
-                for j in range(size):
-                    first, last = halves(words[j, ENDS])
-                    if first <= place + 1:
-                        break
-                    spare[made, ENDS] = place + 1 << 32 | max(place + 1, last)
-                    for k in range(KEY, words.shape[1]):
-                        spare[made, k] = plus(words[j, k], multiples[symbol, place, k - KEY], lanes)
-                    made += 1
-        words, spare, size = spare, words, made
-    return words
-
-
-@compiled
-def halves(x: Any) -> tuple[Any, Any]:
-    return np.int64(x >> U64(32)), np.int64(x & U64(2**32 - 1))
+def distance(x: Any, y: Any, lanes: Any) -> Any:
+    """In how many symbols two limbs differ."""
+    _, _, _, tops, lower = lanes
+    z = ((((x ^ y) & lower) + lower) | (x ^ y)) & tops  # a symbol's lower bits carry into its top
+    z -= (z >> U64(1)) & U64(0x5555555555555555)  # count the bits in twos, fours, eights, and all
+    z = (z & U64(0x3333333333333333)) + ((z >> U64(2)) & U64(0x3333333333333333))
+    z = (z + (z >> U64(4))) & U64(0x0F0F0F0F0F0F0F0F)
+    return np.int64((z * U64(0x0101010101010101)) >> U64(56))
 
 
 @compiled
@@ -1041,128 +953,56 @@ def bucket(key: Any, starts: Array) -> Any:
 
 
 @compiled
-def sort_by_bucket(rows: Array, mask: Any, order: Array, starts: Array) -> None:
+def sort_by_bucket(keys: Array, order: Array, starts: Array) -> None:
     """A stable counting sort, which also notes where each bucket starts."""
-    for i in range(len(rows)):
-        starts[bucket(rows[i, KEY] & mask, starts) + U64(2)] += 1
+    for key in keys:
+        starts[bucket(key, starts) + U64(2)] += 1
     for i in range(2, len(starts)):
         starts[i] += starts[i - 1]
-    for i in range(len(rows)):
-        at = bucket(rows[i, KEY] & mask, starts) + U64(1)
+    for i in range(len(keys)):
+        at = bucket(keys[i], starts) + U64(1)
         order[starts[at]] = i
         starts[at] += 1
 
 
 @compiled
-def gather(sums: Array, order: Array, columns: Array) -> None:
-    for i in range(len(order)):
-        for k in range(4):
-            columns[k, i] = sums[order[i], k]
+def differences(
+    a: Array, done: int, b: Array, starts: Array, wanted: Any, lanes: Any, out: Array
+) -> tuple[Any, int, int]:
+    """List each word of a minus each word of b that begins after it, if that has the target under
+    the mask in its key, and at most `spare` symbols outside the block.
 
-
-@compiled
-def list_sums(
-    heads: Array,
-    tails: Array,
-    starts: Array,
-    mask: Any,
-    target: Any,
-    end: int,
-    lanes: Any,
-    cursor: Array,
-    sums: Array,
-) -> int:
-    """From the cursor on, list each head plus each later tail that puts it in the target slice.
-
-    For its ends, a sum has its first or last place, and below that the rows of its head and tail.
+    It stops early for lack of room or after a while, and returns how many of a are done.
     """
-    made, skip = 0, cursor[1]
-    for i in range(cursor[0], len(heads)):
-        key, x, y = heads[i, KEY], heads[i, X], heads[i, Y]
-        head_first, head_last = halves(heads[i, ENDS])
-        wanted = minus(target, key, lanes) & mask
-        at = bucket(wanted, starts)
-        for j in range(U64(starts[at] + skip), U64(starts[at + U64(1)])):
-            first, last = halves(tails[j, ENDS])
-            if first <= head_last:
-                break
-            if tails[j, KEY] & mask != wanted:
-                continue
-            if made == len(sums):
-                cursor[0], cursor[1] = i, np.int64(j) - starts[at]
-                return made
-            place = min(head_first, first) if end == RIGHT else max(head_last, last)
-            row = U64(made)
-            sums[row, ENDS] = place << 2 * ROW_BITS | i << ROW_BITS | np.int64(j)
-            sums[row, KEY] = plus(key, tails[j, KEY], lanes)
-            sums[row, X], sums[row, Y] = plus(x, tails[j, X], lanes), plus(y, tails[j, Y], lanes)
-            made += 1
-        skip = 0
-    cursor[0] = len(heads)
-    return made
-
-
-@compiled
-def sketch(x: Any, y: Any, lanes: Any) -> int:
-    """The number of non-zero symbols in two limbs."""
-    return ones(marks(x, lanes) | marks(y, lanes) >> U64(1))
-
-
-@compiled
-def match(
-    lefts: Array,
-    rights: Array,
-    starts: Array,
-    quarters: Any,
-    bounds: Any,
-    lanes: Any,
-    cursor: Array,
-    found: Array,
-) -> tuple[int, int]:
-    """From the cursor on, try each left sum with each later right one in its key's bucket.
-
-    The right sums are negated, so a pair's word is non-zero where they differ. The *sketch*, two
-    limbs outside the block, shows most words to be heavy. The others are worked out in full.
-    """
-    end, limit, spare = bounds
-    left_heads, left_tails, right_heads, right_tails = quarters
-    pairs, light, effort, skip = 0, 0, 0, cursor[1]
-    for i in range(cursor[0], lefts.shape[1]):
-        if pairs > 2**25:
-            cursor[0], cursor[1] = i, 0
-            return pairs, light
-        at, x, y = bucket(lefts[KEY, i], starts), lefts[X, i], lefts[Y, i]
-        stop, last, skip = U64(starts[at] + skip), U64(starts[at + U64(1)]), 0
-        overlap = lefts[ENDS, i] | U64(4**ROW_BITS - 1)  # right sums up to this begin too early
-        while stop < last and rights[ENDS, stop] > overlap:
-            start, stop, near = stop, min(stop + U64(64), last), 0
-            for j in range(start, stop):  # most of the time goes here
-                near += sketch(x ^ rights[X, j], y ^ rights[Y, j], lanes) <= spare
-            pairs += int(np.int64(stop - start))
+    mask, target, spare = wanted
+    made, tried = 0, 0
+    for i in range(U64(done), U64(a.shape[1])):  # unsigned indices are quicker
+        key, last, x, y = minus(a[KEY, i], target, lanes) & mask, a[LAST, i], a[X, i], a[Y, i]
+        at = bucket(key, starts)
+        stop, end = U64(starts[at]), U64(starts[at + U64(1)])
+        if made + np.int64(end - stop) > out.shape[1] or (tried - 64 * made) * len(a) > 2**27:
+            return np.int64(i), made, tried
+        while stop < end and b[FIRST, stop] > last:
+            start, stop, near = stop, min(stop + U64(64), end), 0
+            for j in range(
+                start, stop
+            ):  # most of the time goes here: two limbs rule out most pairs
+                near += distance(x, b[X, j], lanes) + distance(y, b[Y, j], lanes) <= spare
+            tried += int(np.int64(stop - start))
             for j in range(start, stop if near else start):
-                if (
-                    rights[ENDS, j] <= overlap
-                    or sketch(x ^ rights[X, j], y ^ rights[Y, j], lanes) > spare
-                ):
-                    continue
-                a, b = divmod(np.int64(lefts[ENDS, i]) % 4**ROW_BITS, 2**ROW_BITS)
-                c, d = divmod(np.int64(rights[ENDS, j]) % 4**ROW_BITS, 2**ROW_BITS)
-                weight = 0
-                for k in range(found.shape[1]):
-                    left = plus(left_heads[a, KEY + k], left_tails[b, KEY + k], lanes)
-                    right = plus(right_heads[c, KEY + k], right_tails[d, KEY + k], lanes)
-                    found[light, k] = minus(left, right, lanes)
-                    # A check that fails counts for more than the limit.
-                    weight += ones(marks(left ^ right, lanes)) * (1 if 0 < k < end else limit + 1)
-                    effort += 1
-                    if weight > limit:
-                        break
-                light += weight <= limit
-                if light == len(found) or effort > 2**23:
-                    cursor[0], cursor[1] = i, np.int64(j) + 1 - starts[at]
-                    return pairs - int(np.int64(stop - j)) + 1, light
-    cursor[0] = lefts.shape[1]
-    return pairs, light
+                if b[FIRST, j] <= last:
+                    break
+                new, weight = U64(made), distance(x, b[X, j], lanes) + distance(y, b[Y, j], lanes)
+                out[X, new], out[Y, new] = minus(x, b[X, j], lanes), minus(y, b[Y, j], lanes)
+                for k in range(Y + 1, len(a)):
+                    weight += distance(a[k, i], b[k, j], lanes)
+                    out[k, new] = minus(a[k, i], b[k, j], lanes)
+                out[FIRST, new] = min(a[FIRST, i], b[FIRST, j])
+                out[LAST, new] = max(last, b[LAST, j])
+                out[ORIGIN, new] = i * U64(b.shape[1]) + j
+                out[KEY, new] = minus(a[KEY, i], b[KEY, j], lanes)
+                made += weight <= spare and b[KEY, j] & mask == key
+    return a.shape[1], made, tried
 
 
 # 6. Running the tasks
@@ -1176,6 +1016,7 @@ class Run:
         threads: int = 1,
         memory_mb: float = 2048,
         time_limit: float | None = None,
+        state: str | os.PathLike[str] | None = None,
         progress: Callable[[str], None] | None = None,
     ) -> None:
         self.threads = Item(threads, "threads").integer(1, 1024)
@@ -1184,12 +1025,9 @@ class Run:
         self.memory, self.progress = int(memory_mb * 2**20), progress or (lambda line: None)
         self.saved = time.monotonic()
         self.deadline = math.inf if time_limit is None else self.saved + time_limit
-        self.lock, self.words = threading.Lock(), 0
-        self.buffers: dict[tuple[int, int], Array] = {}
-        self.found: list[Array] | None = None  # a list, if light words are wanted
-        self.state: Path | None = None
-        self.position = (0, 0, 0)  # all is done before this level, search and task
-        self.resumed = False
+        self.state = None if state is None else Path(state)
+        self.position = (0, 0, 0)  # all is done before this level, batch and task
+        self.words, self.resumed = 0, False
 
     def tick(self) -> None:
         if time.monotonic() >= self.deadline:
@@ -1200,17 +1038,9 @@ class Run:
         if size > self.memory // 2:
             raise Unfinished(f"{what} needs more memory")
 
-    def scratch(self, side: int, size: int) -> Array:
-        """This thread's own memory for one list. Fresh memory for each slice would be slow."""
-        name = threading.get_ident(), side
-        if name not in self.buffers or len(self.buffers[name]) < size:
-            self.buffers[name] = np.empty(size, U64)
-        return self.buffers[name][:size]
-
     def meet(self, words: Array) -> None:
-        if self.found is None:
+        if len(words):
             raise LightWord(words[0])
-        self.found.append(words)
 
     def resume(self, path: Path, subject: str) -> None:
         """Tasks are numbered by this program and the memory; else only whole levels carry over."""
@@ -1218,13 +1048,12 @@ class Run:
         try:
             if path.exists():
                 state = Item(json.loads(path.read_bytes()), "the state")
-                level, search, task = state["position"].integers(0, 2**62, 3).tolist()
-                sealed = digest(subject, state["numbering"].value, [level, search, task])
+                level, batch, task = state["position"].integers(0, 2**62, 3).tolist()
+                sealed = digest(subject, state["numbering"].value, [level, batch, task])
                 state.expect(state["sha256"].value == sealed, "of this certificate and bound")
                 same = state["numbering"].value == self.numbering
-                self.position = (level, search, task) if same else (level, 0, 0)
+                self.position = (level, batch, task) if same else (level, 0, 0)
                 self.resumed = any(self.position)
-            self.state = path
             self.save()
         except (OSError, ValueError, RecursionError) as error:
             raise BadCertificate(f"{path}: {error}") from None
@@ -1241,9 +1070,21 @@ class Run:
                 os.fsync(file.fileno())
             draft.replace(self.state)
 
+    def prove(
+        self, claim: Claim, record: Record, goal: int, levels: list[Level], limit: int
+    ) -> str:
+        """Redo the levels, and say how."""
+        if self.state is not None:
+            name = digest(record.code.gf.q, record.whole.basis, record.item.value)
+            chosen = [record.levels.index(level) for level in levels]
+            self.resume(self.state, digest(name, claim.code.basis, goal, limit, chosen))
+        self.levels(record.code, levels, limit, record.group)
+        how = f"{len(levels)} of {len(record.levels)} levels redone"
+        return how + ", some by the run that wrote the state" * self.resumed
+
     def levels(self, code: Code, levels: list[Level], limit: int, group: Array) -> None:
-        frames: dict[bytes, Frame] = {}  # the latest ones, which the next levels often share
         coverings = [covering_tasks(level, limit - level.weight, group, self) for level in levels]
+        np.empty(30 * 2**20, np.uint8)  # once it has freed this, malloc reuses the lists' memory
         with ThreadPoolExecutor(self.threads) as pool:
             try:
                 for i, level in list(enumerate(levels))[self.position[0] :]:
@@ -1251,38 +1092,34 @@ class Run:
                         f"level {i + 1}/{len(levels)} (block {level.block}, weight {level.weight})"
                     )
                     self.progress(name)
-                    self.do(pool, name, i, 0, coverings[i])
-                    searches = level.searches(code, limit, frames)
-                    parts = (part for search in searches for part in search.within(self))
-                    for j, part in enumerate(parts, 1):
-                        self.do(pool, name, i, j, part.tasks(self))
-                        vars(part).pop("lists", None)
+                    self.do(pool, name, (i, 0), coverings[i])
+                    batches = (b for s in searches(code, level, limit) for b in s.batches(self))
+                    for j, batch in enumerate(batches, 1):
+                        self.do(pool, name, (i, j), batch)
                     self.position = (i + 1, 0, 0)
             finally:
                 self.deadline = -math.inf  # stops the threads
                 self.save()
 
-    def do(self, pool: Any, name: str, level: int, search: int, tasks: Iterable[Task]) -> None:
-        running: deque[tuple[int, Future[int]]] = deque()
+    def do(self, pool: Any, name: str, batch: tuple[int, int], tasks: Iterable[Task]) -> None:
+        """Threads work ahead, but the position only passes a task when all before it are done."""
+        waiting: deque[tuple[int, Task]] = deque()
 
-        def finish(number: int, words: int) -> None:
-            self.position, self.words = (level, search, number + 1), self.words + words
+        def finish(number: int, task: Task) -> None:
+            self.words += task()
+            self.position = (*batch, number + 1)
             if time.monotonic() > self.saved + 10:
                 self.save()
                 self.progress(f"{name}: {self.words:,} words so far")
 
         self.tick()
-        for number, task in enumerate(tasks):
-            if (level, search, number) < self.position:
-                continue
-            if self.threads == 1:
-                finish(number, task())
-                continue
-            running.append((number, pool.submit(task)))
-            if len(running) > 8 * self.threads:
-                finish(running[0][0], running.popleft()[1].result())
-        for number, future in running:
-            finish(number, future.result())
+        for number, task in enumerate(tasks if batch >= self.position[:2] else []):
+            if (*batch, number) >= self.position:
+                waiting.append((number, pool.submit(task).result if self.threads > 1 else task))
+            if len(waiting) > 8 * (self.threads - 1):
+                finish(*waiting.popleft())
+        while waiting:
+            finish(*waiting.popleft())
 
 
 # 7. The entry points
@@ -1359,26 +1196,9 @@ class Claim:
         return word if word.any() and self.code.holds(word[None]) else None
 
 
-# The bound to which this process has verified a record of a code, and whether as a parent.
-VERIFIED: dict[tuple[str, bool], int] = {}
-
-
-def verify(
-    certificate: dict[str, Any],
-    *,
-    at_least: int | None = None,
-    threads: int = 1,
-    memory_mb: float = 2048,
-    time_limit: float | None = None,
-    state: str | os.PathLike[str] | None = None,
-    progress: Callable[[str], None] | None = None,
-) -> Verdict:
-    """Check a certificate's witness and reasoning, and redo its levels.
-
-    `at_least` checks a weaker bound, with fewer levels. With a `state` file a second call goes on
-    where the first stopped, also after Ctrl-C. Malformed input raises `BadCertificate`.
-    """
-    run, claim = Run(threads, memory_mb, time_limit, progress), Claim(certificate)
+def check(certificate: Any, at_least: int | None, run: Run) -> Verdict:
+    """Check a certificate's witness and reasoning, and redo the levels that the bound needs."""
+    claim = Claim(certificate)
     goal = claim.lower if at_least is None else Item(at_least, "at_least").integer()
     trivial, record, levels = min(claim.code.dimension, 1), None, list[Level]()
 
@@ -1394,21 +1214,10 @@ def verify(
             raise Unfinished(f"the certificate only claims {claim.lower}")
         record, how = claim.record(goal, run), "no level is needed"
         if record is not None and goal > 1:
-            needed, as_parent = goal + claim.lost, bool(claim.derivations)
+            needed = goal + claim.lost
             record.item.require(needed <= record.code.length, f"no word can weigh {needed}")
             levels, limit = record.plan(needed)
-            name = digest(record.code.gf.q, record.whole.basis, record.item.value)
-            known = max(VERIFIED.get((name, True), 0), as_parent * VERIFIED.get((name, False), 0))
-            if known >= needed:
-                how = "its record was verified earlier in this process"
-            else:
-                if state is not None:
-                    chosen = [record.levels.index(level) for level in levels]
-                    run.resume(Path(state), digest(name, claim.code.basis, goal, limit, chosen))
-                run.levels(record.code, levels, limit, record.group)
-                VERIFIED[name, as_parent] = max(VERIFIED.get((name, as_parent), 0), needed)
-                how = f"{len(levels)} of {len(record.levels)} levels redone"
-                how += ", some by the run that wrote the state" * run.resumed
+            how = run.prove(claim, record, goal, levels, limit)
     except Fault as fault:
         return verdict("false", 0, str(fault))
     except LightWord as met:
@@ -1427,104 +1236,6 @@ def verify(
     return verdict("holds", goal, f"{claim.interval(max(goal, trivial))} ({code}; {how})")
 
 
-def work(certificate: dict[str, Any]) -> int:
-    """About how many words `verify` lists or visits; 0 if it finds a fault before any level."""
-    claim = Claim(certificate)
-    try:
-        claim.check_witness()
-        record = claim.record(claim.lower, Run())
-        if record is None or claim.lower <= 1:
-            return 0
-        levels, limit = record.plan(min(claim.lower + claim.lost, record.code.length))
-    except (Fault, Unfinished):
-        return 0
-    frames: dict[bytes, Frame] = {}
-    return sum(level.work(record.code, limit, frames) for level in levels)
-
-
-def rotated_blocks(code: Code, symmetry: Array) -> list[tuple[Array, int]]:
-    """Disjoint blocks, each of one cycle of the symmetry, after fixed places that add rank."""
-    labels = orbit_labels([symmetry], code.length)
-    fixed = [i for i in range(code.length) if symmetry[i] == i and code.live[i]]
-    starts = [i for i in range(code.length) if labels[i] == i != symmetry[i] and code.live[i]]
-    blocks = []
-    while starts or fixed:
-        cycle = [starts.pop()] if starts else []
-        while cycle and symmetry[cycle[-1]] != cycle[0]:
-            cycle.append(symmetry[cycle[-1]])
-        pivots = set(code.gf.echelon(code.basis, cycle + fixed)[1].tolist())
-        blocks.append((np.array([i for i in fixed if i in pivots] + cycle), len(cycle)))
-        fixed = [i for i in fixed if i not in pivots]
-    return blocks
-
-
-def cheapest_levels(
-    code: Code, blocks: list[tuple[Array, int]], limit: int, most: float
-) -> tuple[float, list[Level]]:
-    """Take the cheapest next level until the sum argument applies, or the work exceeds `most`."""
-    frames: list[dict[bytes, Frame]] = [{} for _ in blocks]
-
-    def priced(j: int, weight: int) -> tuple[int, int, Level]:
-        columns, cycle = blocks[j]
-        level = Level(j, columns, weight, limit, [rotation_box(len(columns), cycle, weight)])
-        return level.work(code, limit, frames[j]), j, level
-
-    following, levels, total = [priced(j, 0) for j in range(len(blocks))], list[Level](), 0
-    while len(levels) <= limit and total <= most:
-        words, j, level = min(following)
-        levels.append(level)
-        total += words
-        if level.weight == len(level.columns):
-            break
-        following[j] = priced(j, level.weight + 1)
-    return total, levels
-
-
-def light_words(
-    q: int,
-    generator: Any,
-    max_weight: int,
-    *,
-    symmetries: Iterable[Any] = (),
-    threads: int = 1,
-    most_words: int | None = None,
-) -> Array | None:
-    """Every non-zero word up to that weight whose first non-zero symbol is 1, as sorted rows.
-
-    None if that would visit more than `most_words`. `symmetries` are permutations of the places.
-    """
-    code = read_code(read_field(Item(q, "q")), Item(generator, "generator"))
-    limit, gf = min(Item(max_weight, "max_weight").integer(), code.length), code.gf
-    try:
-        movers = [code.symmetry(item) for item in Item(list(symmetries), "symmetries").items()]
-    except Fault as fault:
-        raise BadCertificate(str(fault)) from None
-    found = [np.zeros((0, code.length), np.uint8)]
-    if code.dimension == 0:
-        return found[0]
-    most, best = math.inf if most_words is None else most_words, None
-    identity = np.arange(code.length)
-    longest = max(movers, key=lambda g: np.bincount(orbit_labels([g], len(g))).max(), default=None)
-    for symmetry in [identity] if longest is None else [longest, identity]:
-        blocks = rotated_blocks(code, symmetry)
-        for some in [blocks, blocks[:1]][: len(blocks)]:
-            total, levels = cheapest_levels(code, some, limit, most)
-            if total <= most:
-                most, best = total, (levels, symmetry, max(cycle for _, cycle in some))
-    if best is None:
-        return None
-    levels, symmetry, turns = best
-    run = Run(threads)
-    run.found = found
-    run.levels(code, levels, limit, identity[None])
-    words, rotations = distinct(np.concatenate(found)), []
-    for _ in range(max(turns, 1)):
-        leading = np.take_along_axis(words, (words != 0).argmax(1)[:, None], 1)
-        rotations.append(gf.mul[gf.inv[leading], words])
-        words = words[:, symmetry]
-    return distinct(np.concatenate(rotations))
-
-
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description="Recompute a certificate of a minimum distance.")
     parser.add_argument("file", type=Path, metavar="FILE")
@@ -1534,9 +1245,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
     parser.add_argument("--state", metavar="FILE", help="save the work here, and go on from it")
     options = vars(parser.parse_args(arguments))
-    path, say = options.pop("file"), partial(print, file=sys.stderr)
+    path, at_least = options.pop("file"), options.pop("at_least")
+    say = partial(print, file=sys.stderr)
     try:
-        verdict = verify(json.loads(path.read_bytes()), progress=say, **options)
+        verdict = check(json.loads(path.read_bytes()), at_least, Run(progress=say, **options))
     except (OSError, ValueError, RecursionError) as error:
         say(f"{path}: {error}")
         return 2
