@@ -77,6 +77,8 @@ def main(codes: int, seed: int) -> None:
             if step.seconds < PRICES[0] / 10:
                 continue
             price, level = planner.plan(layout, step, limit, 2048, 0, resources.stop)
+            if price > 2 * PRICES[1]:
+                continue
             start, share = time.process_time(), range(levels.batch_count(level))
             for _ in levels.run(level, layout, share, resources, lightest_only=True):
                 pass

@@ -15,7 +15,7 @@ import duadic
 from duadic import InputError, LimitError, circulant_code, minimum_distance, splitting
 from duadic._engine import checkpoint, shards
 from duadic._engine.kernels.levels import Resources
-from duadic._engine.planning import planner
+from duadic._engine.planning import methods, planner
 from duadic._engine.search import Search
 
 
@@ -230,3 +230,17 @@ def test_the_merge_refuses_wrong_shards(sharded):
     ]:
         with pytest.raises(InputError, match=message):
             shards.merge(MEDIUM, plan, given)
+
+
+def test_a_kernel_that_outlives_its_window_is_listed_and_priced():
+    """The words that vanish on the second half have period 2 on the first."""
+    row = np.random.default_rng(0).integers(0, 3, 24)
+    code = circulant_code(3, (row - np.roll(row, 2)) % 3)
+    layout = Search(code).outline.layout
+    question = methods.problem(layout, 1, 6, 10, 2048)
+    good, bad = (
+        methods.collide(layout, 1, question, ([window], {}), 0) for window in ([0, 1], [0, 2])
+    )
+    assert layout.blocks[1].rank == 22
+    assert {piece.listed_kernel for piece in good.level.pieces} == {0}
+    assert {piece.listed_kernel for piece in bad.level.pieces} == {1}

@@ -117,10 +117,26 @@ def _scan_buckets(
             while pairs:
                 bit = lanes.lowest_bit(pairs)
                 pairs ^= 1 << bit
-                _add_word(judge, a, room_a, table[-1, at + bit % WORD_LANES])
-                _add_word(judge, b, room_b, probes[probe + bit // WORD_LANES, -1])
-                weigh(judge)
+                early, late = (
+                    table[-1, at + bit % WORD_LANES],
+                    probes[probe + bit // WORD_LANES, -1],
+                )
+                # Each x is listed with all of a before b. Of the other pairs, a = -b is common.
+                if _extent(a, room_a, early)[1] < _extent(b, room_b, late)[0]:
+                    _add_word(judge, a, room_a, early)
+                    _add_word(judge, b, room_b, late)
+                    weigh(judge)
             at += WORD_LANES
+
+
+@helper
+def _extent(source: Sliced, room: Slice, place: int) -> tuple[int, int]:
+    """A listed word's least and greatest term. Terms are ordered as their positions are."""
+    least, greatest = 2**16, -1
+    for line, terms in enumerate((source.heads.terms, source.tails.terms)):
+        for term in terms[signed(room.pairs[line, place])]:
+            least, greatest = min(least, signed(term)), max(greatest, signed(term))
+    return least, greatest
 
 
 @helper

@@ -1,6 +1,5 @@
 """By which method a level is best done: enumeration, or collisions on which windows."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
@@ -137,14 +136,13 @@ def _random_windows(
 def collide(layout: Layout, block: int, question: Problem, covered: Windows, seed: int) -> Priced:
     """The level by collisions on windows that cover."""
     columns = layout.blocks[block].columns
-    yields = Counter(_yields(layout, columns, question.weight, covered[0]))
-    seconds = sum(count * costs.collision(question, given)[0] for given, count in yields.items())
+    sizes, keys, kernels = zip(*_yields(layout, columns, question.weight, covered[0]), strict=True)
     # All windows share their pieces, which must suit the poorest key and the largest kernel.
-    sizes, keys, kernels = zip(*yields, strict=True)
-    pieces = costs.collision(question, Yield(min(sizes), min(keys), max(kernels)))[1]
+    key = min(sum(keys) / len(keys), min(keys) + 0.75)
+    seconds, pieces = costs.collision(question, Yield(min(sizes), key, max(kernels)))
     order = (shuffled(columns, "columns", seed) if seed else columns).tolist()
     level = Collision(block, question.weight, question.limit, order, *covered, pieces)
-    return Priced(seconds, level)
+    return Priced(len(keys) * seconds, level)
 
 
 def _yields(
