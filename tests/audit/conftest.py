@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from duadic._audit import audit
-from duadic._checker import checker
+from duadic._checker import extras
 
 STORED = Path(__file__).parents[1] / "stored/format-1"
 
@@ -83,7 +83,7 @@ def remembering(function):
 @pytest.fixture
 def forgery(tmp_path, monkeypatch):
     for name in ("verify", "work", "light_words"):
-        monkeypatch.setattr(checker, name, remembering(getattr(checker, name)))
+        monkeypatch.setattr(extras, name, remembering(getattr(extras, name)))
     return Forgery(shutil.copytree(STORED, tmp_path / "résultats 1"))
 
 

@@ -122,7 +122,7 @@ def test_the_instruction_set_changes_no_result():
         f"found = duadic.minimum_distance(duadic.circulant_code(5, {row}))\n"
         "print(json.dumps([found.witness, found.proof]))"
     )
-    plain = os.environ | {"NUMBA_CPU_NAME": "generic", "PYTHONHASHSEED": "7"}
+    plain = os.environ | {"NUMBA_CPU_NAME": "generic", "PYTHONHASH1": "7"}
     output = subprocess.check_output([sys.executable, "-c", script], env=plain)
     found = minimum_distance(MEDIUM)
     assert json.loads(output) == [list(found.witness), found.proof]
@@ -232,9 +232,9 @@ def test_the_merge_refuses_wrong_shards(sharded):
             shards.merge(MEDIUM, plan, given)
 
 
-def test_a_kernel_that_outlives_its_window_is_listed_and_priced():
+def test_a_kernel_that_outlives_its_window_is_listed():
     """The words that vanish on the second half have period 2 on the first."""
-    row = np.random.default_rng(0).integers(0, 3, 24)
+    row = np.random.default_rng(1).integers(0, 3, 24)
     code = circulant_code(3, (row - np.roll(row, 2)) % 3)
     layout = Search(code).outline.layout
     question = methods.problem(layout, 1, 6, 10, 2048)
