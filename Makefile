@@ -18,7 +18,7 @@ lint: .venv/dev.done
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile workflow
-	$(BIN)/python .ci/lint
+	$(BIN)/snakemake --lint
 
 lean: .venv/run.done
 	$(BIN)/python scripts/lean.py "$(or $(FROM),$(error Name a results folder: make lean FROM=results/extended))" "$(TO)"

@@ -24,6 +24,8 @@ rule manifest:
     params:
         arguments=arguments(files=[file.relative_to(OUT.root) for file in STEP_FILES]),
         sources=SCRIPTS.sources("manifest"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("manifest")
 
@@ -41,5 +43,7 @@ rule audit:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("audit"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("audit")

@@ -19,6 +19,8 @@ rule claim_batch:
     params:
         arguments=arguments(source=STUDY.claims),
         sources=SCRIPTS.sources("claim_batch", *CLAIM_DATA),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("claim_batch")
 
@@ -36,6 +38,8 @@ rule claims:
     params:
         arguments=arguments(batches=CLAIM_BATCHES),
         sources=SCRIPTS.sources("claims"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("claims")
 
@@ -54,5 +58,7 @@ rule census:
     params:
         arguments=arguments(source=STUDY.claims),
         sources=SCRIPTS.sources("census", *CLAIM_DATA),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("census")

@@ -18,5 +18,7 @@ for batch in BATCHES:
                 q=batch.q, cells={cell.name: cell.splittings_name for cell in batch.cells}
             ),
             sources=SCRIPTS.sources("codes"),
+        conda:
+            ENVIRONMENT
         shell:
             SCRIPTS.command("codes")

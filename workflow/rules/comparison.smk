@@ -9,6 +9,8 @@ rule study:
     params:
         arguments=arguments(record=STUDY.record()),
         sources=SCRIPTS.sources("study"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("study")
 
@@ -25,6 +27,8 @@ rule bounds:
     params:
         arguments=arguments(tables={table.name: table.file for table in STUDY.bounds}),
         sources=SCRIPTS.sources("bounds", *(table.file for table in STUDY.bounds)),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("bounds")
 
@@ -40,6 +44,8 @@ rule printed:
     params:
         arguments=arguments(source=STUDY.printed),
         sources=SCRIPTS.sources("printed", *filter(None, [STUDY.printed])),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("printed")
 
@@ -58,6 +64,8 @@ rule summary:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("summary"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("summary")
 
@@ -78,5 +86,7 @@ rule comparison:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("comparison"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("comparison")

@@ -10,6 +10,8 @@ rule kernels:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("kernels"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("kernels")
 
@@ -44,6 +46,8 @@ for batch in BATCHES:
                 memory_mb=STUDY.memory_mb,
             ),
             sources=SCRIPTS.sources("distances"),
+        conda:
+            ENVIRONMENT
         shell:
             SCRIPTS.command("distances")
 
@@ -63,5 +67,7 @@ rule estimate:
     params:
         arguments=arguments(all_distances=STUDY.all_distances),
         sources=SCRIPTS.sources("estimate"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("estimate", aloud=True)

@@ -24,5 +24,7 @@ rule improvements:
             most_words=None if STUDY.confirm else STUDY.verify_words, memory_mb=STUDY.memory_mb
         ),
         sources=SCRIPTS.sources("improvements"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("improvements")

@@ -37,6 +37,8 @@ rule report:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("report", *TEMPLATES, *STORED),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("report")
 
@@ -54,5 +56,7 @@ rule pdf:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("pdf"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("pdf")

@@ -25,6 +25,8 @@ for proof in STUDY.proofs:
                 memory_mb=STUDY.memory_mb,
             ),
             sources=SCRIPTS.sources("plan"),
+        conda:
+            ENVIRONMENT
         shell:
             SCRIPTS.command("plan")
 
@@ -46,6 +48,8 @@ for proof in STUDY.proofs:
         params:
             arguments=arguments(name=proof.name),
             sources=SCRIPTS.sources("shard"),
+        conda:
+            ENVIRONMENT
         shell:
             SCRIPTS.command("shard")
 
@@ -65,5 +69,7 @@ for proof in STUDY.proofs:
         params:
             arguments=arguments(name=proof.name),
             sources=SCRIPTS.sources("merge"),
+        conda:
+            ENVIRONMENT
         shell:
             SCRIPTS.command("merge")

@@ -16,6 +16,8 @@ rule field:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("field"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("field")
 
@@ -31,6 +33,8 @@ rule cosets:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("cosets"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("cosets")
 
@@ -48,6 +52,8 @@ rule splittings:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("splittings"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("splittings")
 
@@ -67,5 +73,7 @@ for cell in (cell for cell in STUDY.cells if cell.given):
         params:
             arguments=arguments(name=cell.splittings_name, n=cell.n, halves=cell.given),
             sources=SCRIPTS.sources("given_splittings"),
+        conda:
+            ENVIRONMENT
         shell:
             SCRIPTS.command("given_splittings")

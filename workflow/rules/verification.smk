@@ -10,6 +10,8 @@ rule checker:
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("checker"),
+    conda:
+        ENVIRONMENT
     shell:
         SCRIPTS.command("checker")
 
@@ -46,6 +48,8 @@ for job in VERIFICATIONS:
                 memory_mb=job.memory_mb,
             ),
             sources=SCRIPTS.sources("verify"),
+        conda:
+            ENVIRONMENT
         shell:
             SCRIPTS.command("verify")
 
@@ -74,5 +78,7 @@ for job in (job for job in VERIFICATIONS if job.cells):
         params:
             arguments=arguments(cells=job.cells, memory_mb=job.memory_mb),
             sources=SCRIPTS.sources("confirmations"),
+        conda:
+            ENVIRONMENT
         shell:
             SCRIPTS.command("confirmations")
