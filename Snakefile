@@ -21,8 +21,8 @@ with plain_errors():
     )
 OUT = Folder(Path("results", STUDY.name))
 SCRIPTS = Scripts(HOME)
-# The name in envs/environment.yaml. Snakemake runs in it too, since this file imports duadic.
-ENVIRONMENT = "duadic"
+# Jobs run in Snakemake's own environment, since this file imports duadic too. This describes it.
+ENVIRONMENT = str(HOME / "envs/environment.yaml")
 BATCHES = jobs.batches(STUDY.cells)
 CELLS = [cell.name for cell in STUDY.cells]
 

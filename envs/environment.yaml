@@ -1,6 +1,6 @@
 # From a clone: conda env create --file envs/environment.yaml
-# Snakemake and all its jobs run in this one environment. Rules give its name and not this
-# file, which Snakemake would copy without the two paths below.
+# Snakemake and all its jobs run in this one environment. Snakemake cannot deploy it: it
+# would copy this file without the two paths below.
 name: duadic
 channels: [conda-forge]
 dependencies:

@@ -21,11 +21,11 @@ rule manifest:
     benchmark:
         OUT.timing("manifest")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(files=[file.relative_to(OUT.root) for file in STEP_FILES]),
         sources=SCRIPTS.sources("manifest"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("manifest")
 
@@ -40,10 +40,10 @@ rule audit:
         OUT.log("audit"),
     benchmark:
         OUT.timing("audit")
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("audit"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("audit")

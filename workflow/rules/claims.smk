@@ -16,11 +16,11 @@ rule claim_batch:
     benchmark:
         OUT.timing("claims/{batch}")
     priority: 20
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(source=STUDY.claims),
         sources=SCRIPTS.sources("claim_batch", *CLAIM_DATA),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("claim_batch")
 
@@ -35,11 +35,11 @@ rule claims:
     benchmark:
         OUT.timing("claims")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(batches=CLAIM_BATCHES),
         sources=SCRIPTS.sources("claims"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("claims")
 
@@ -55,10 +55,10 @@ rule census:
         OUT.log("census"),
     benchmark:
         OUT.timing("census")
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(source=STUDY.claims),
         sources=SCRIPTS.sources("census", *CLAIM_DATA),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("census")

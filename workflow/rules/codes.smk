@@ -13,12 +13,12 @@ for batch in BATCHES:
         benchmark:
             OUT.timing(f"codes/{batch.name}")
         localrule: True
+        conda:
+            ENVIRONMENT
         params:
             arguments=arguments(
                 q=batch.q, cells={cell.name: cell.splittings_name for cell in batch.cells}
             ),
             sources=SCRIPTS.sources("codes"),
-        conda:
-            ENVIRONMENT
         shell:
             SCRIPTS.command("codes")

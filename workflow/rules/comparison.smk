@@ -6,11 +6,11 @@ rule study:
     benchmark:
         OUT.timing("study")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(record=STUDY.record()),
         sources=SCRIPTS.sources("study"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("study")
 
@@ -24,11 +24,11 @@ rule bounds:
     benchmark:
         OUT.timing("bounds")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(tables={table.name: table.file for table in STUDY.bounds}),
         sources=SCRIPTS.sources("bounds", *(table.file for table in STUDY.bounds)),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("bounds")
 
@@ -41,11 +41,11 @@ rule printed:
     benchmark:
         OUT.timing("printed")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(source=STUDY.printed),
         sources=SCRIPTS.sources("printed", *filter(None, [STUDY.printed])),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("printed")
 
@@ -61,11 +61,11 @@ rule summary:
     benchmark:
         OUT.timing("summary")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("summary"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("summary")
 
@@ -83,10 +83,10 @@ rule comparison:
     benchmark:
         OUT.timing("comparison")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("comparison"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("comparison")

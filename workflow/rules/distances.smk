@@ -7,11 +7,11 @@ rule kernels:
     benchmark:
         OUT.timing("kernels")
     priority: 100
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("kernels"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("kernels")
 
@@ -33,6 +33,8 @@ for batch in BATCHES:
         benchmark:
             OUT.timing(f"distances/{batch.name}")
         priority: int(batch.bits) // 4
+        conda:
+            ENVIRONMENT
         threads: batch.threads(STUDY)
         resources:
             mem_mb=batch.memory_mb(STUDY),
@@ -46,8 +48,6 @@ for batch in BATCHES:
                 memory_mb=STUDY.memory_mb,
             ),
             sources=SCRIPTS.sources("distances"),
-        conda:
-            ENVIRONMENT
         shell:
             SCRIPTS.command("distances")
 
@@ -64,10 +64,10 @@ rule estimate:
         OUT.log("estimate"),
     benchmark:
         OUT.timing("estimate")
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(all_distances=STUDY.all_distances),
         sources=SCRIPTS.sources("estimate"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("estimate", aloud=True)

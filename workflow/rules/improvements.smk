@@ -15,6 +15,8 @@ rule improvements:
         OUT.log("improvements"),
     benchmark:
         OUT.timing("improvements")
+    conda:
+        ENVIRONMENT
     threads: max((job.threads for job in VERIFICATIONS), default=1)
     resources:
         mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
@@ -24,7 +26,5 @@ rule improvements:
             most_words=None if STUDY.confirm else STUDY.verify_words, memory_mb=STUDY.memory_mb
         ),
         sources=SCRIPTS.sources("improvements"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("improvements")

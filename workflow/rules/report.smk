@@ -34,11 +34,11 @@ rule report:
     benchmark:
         OUT.timing("report")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("report", *TEMPLATES, *STORED),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("report")
 
@@ -53,10 +53,10 @@ rule pdf:
     benchmark:
         OUT.timing("pdf")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("pdf"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("pdf")

@@ -12,6 +12,8 @@ for proof in STUDY.proofs:
             OUT.log(f"plan/{proof.name}"),
         benchmark:
             OUT.timing(f"plan/{proof.name}")
+        conda:
+            ENVIRONMENT
         resources:
             mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
             runtime=60,
@@ -25,8 +27,6 @@ for proof in STUDY.proofs:
                 memory_mb=STUDY.memory_mb,
             ),
             sources=SCRIPTS.sources("plan"),
-        conda:
-            ENVIRONMENT
         shell:
             SCRIPTS.command("plan")
 
@@ -41,6 +41,8 @@ for proof in STUDY.proofs:
             OUT.log(f"shard/{proof.name}-{{shard}}"),
         benchmark:
             OUT.timing(f"shard/{proof.name}-{{shard}}")
+        conda:
+            ENVIRONMENT
         threads: proof.threads
         resources:
             mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
@@ -48,8 +50,6 @@ for proof in STUDY.proofs:
         params:
             arguments=arguments(name=proof.name),
             sources=SCRIPTS.sources("shard"),
-        conda:
-            ENVIRONMENT
         shell:
             SCRIPTS.command("shard")
 
@@ -66,10 +66,10 @@ for proof in STUDY.proofs:
         benchmark:
             OUT.timing(f"merge/{proof.name}")
         localrule: True
+        conda:
+            ENVIRONMENT
         params:
             arguments=arguments(name=proof.name),
             sources=SCRIPTS.sources("merge"),
-        conda:
-            ENVIRONMENT
         shell:
             SCRIPTS.command("merge")

@@ -13,11 +13,11 @@ rule field:
         OUT.timing("field/q{q}")
     priority: 50
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("field"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("field")
 
@@ -30,11 +30,11 @@ rule cosets:
     benchmark:
         OUT.timing("cosets/b{base}-n{n}")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("cosets"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("cosets")
 
@@ -49,11 +49,11 @@ rule splittings:
     benchmark:
         OUT.timing("splittings/b{base}-n{n}")
     localrule: True
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("splittings"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("splittings")
 
@@ -70,10 +70,10 @@ for cell in (cell for cell in STUDY.cells if cell.given):
         benchmark:
             OUT.timing(f"splittings/{cell.splittings_name}")
         localrule: True
+        conda:
+            ENVIRONMENT
         params:
             arguments=arguments(name=cell.splittings_name, n=cell.n, halves=cell.given),
             sources=SCRIPTS.sources("given_splittings"),
-        conda:
-            ENVIRONMENT
         shell:
             SCRIPTS.command("given_splittings")

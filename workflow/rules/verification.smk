@@ -7,11 +7,11 @@ rule checker:
     benchmark:
         OUT.timing("checker")
     priority: 100
+    conda:
+        ENVIRONMENT
     params:
         arguments=arguments(),
         sources=SCRIPTS.sources("checker"),
-    conda:
-        ENVIRONMENT
     shell:
         SCRIPTS.command("checker")
 
@@ -35,6 +35,8 @@ for job in VERIFICATIONS:
         benchmark:
             OUT.timing(f"verify/{job.name}")
         priority: 10
+        conda:
+            ENVIRONMENT
         threads: job.threads
         resources:
             mem_mb=job.memory_mb + jobs.OVERHEAD_MB,
@@ -48,8 +50,6 @@ for job in VERIFICATIONS:
                 memory_mb=job.memory_mb,
             ),
             sources=SCRIPTS.sources("verify"),
-        conda:
-            ENVIRONMENT
         shell:
             SCRIPTS.command("verify")
 
@@ -71,6 +71,8 @@ for job in (job for job in VERIFICATIONS if job.cells):
             OUT.log(f"confirmations/{job.name}"),
         benchmark:
             OUT.timing(f"confirmations/{job.name}")
+        conda:
+            ENVIRONMENT
         threads: job.threads
         resources:
             mem_mb=job.memory_mb + jobs.OVERHEAD_MB,
@@ -78,7 +80,5 @@ for job in (job for job in VERIFICATIONS if job.cells):
         params:
             arguments=arguments(cells=job.cells, memory_mb=job.memory_mb),
             sources=SCRIPTS.sources("confirmations"),
-        conda:
-            ENVIRONMENT
         shell:
             SCRIPTS.command("confirmations")
