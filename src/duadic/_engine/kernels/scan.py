@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._jit import helper, section
+from ..._jit import helper, inlined, section
 from . import lanes
 from .lanes import WORD_LANES
 from .sketch import Planes, Shape
@@ -13,19 +13,19 @@ GROUP = 4
 """Probes that share each load from the table. An array of probes has room for a whole group."""
 
 
-@section
+@inlined
 def _bytewise(words: int) -> bool:
     """Then bits are counted by bytes, and one product gathers a lane's count in its top byte."""
     return not lanes.COUNTS_WORDS and words <= 7
 
 
-@section
+@inlined
 def _bound(limit: int, words: int) -> Any:
     """What `_distances` is at most for a pair within the limit."""
     return lanes.splat(np.uint32(min(limit, 255) << 24 | 0xFFFFFF if _bytewise(words) else limit))
 
 
-@section
+@inlined
 def _distances(table: Planes, at: int, probes: Planes, probe: int, words: int, planes: int) -> Any:
     """The places where one probe differs from each of the 16 sketches that start at `at`."""
     count = lanes.splat(np.uint32(0))
