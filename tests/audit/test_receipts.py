@@ -70,7 +70,7 @@ def test_after_the_jobs_an_audit_recomputes_nothing_itself(forgery, monkeypatch)
         verifier(forgery.root).confirm(cell.stem)
         forgery.write(f"confirmations/{cell.name}", cell.read_text())
     expected = audit(forgery.root).record()
-    monkeypatch.setattr(recomputing, "checker", None)
+    monkeypatch.setattr(recomputing, "extras", None)
     assert audit(forgery.root, after_jobs=True).record() == expected and expected["passed"]
 
 

@@ -59,6 +59,7 @@ def test_a_missing_shard_stops_the_merge_and_is_the_only_one_computed_again(fini
     assert done.returncode and "shard-1.json" in done.stderr
     assert not (folder / PROVED).exists()
 
-    done = run(folder, PROVED)
-    assert done.returncode == 0 and done.stderr.count("(Rule: shard_golay)") == 1
+    kept = folder / "results/study/shards/golay/shard-0.json"
+    written = kept.stat().st_mtime_ns
+    assert run(folder, PROVED).returncode == 0 and kept.stat().st_mtime_ns == written
     assert (folder / PROVED).read_bytes() == (finished / PROVED).read_bytes()
