@@ -1,11 +1,15 @@
 # snakemake --cores N --configfile config/frontier.yaml
 study: frontier
-title: Codes beyond length 80 over GF(5) and GF(7)
+title: Codes above the snapshot over GF(5), GF(7) and GF(8)
 
 bases: [4]
 cases:
   - { field: 5, lengths: [41, 43, 47, 53] }
   - { field: 7, lengths: [41, 43, 47] }
+  # The cells of duadic.yaml whose lightest known words are heavier than the snapshot's lower bound.
+  - { family: duadic, field: 5, lengths: [89, 101] }
+  - { family: duadic, field: 7, lengths: [83, 87] }
+  - { family: duadic, field: 8, lengths: [73, 79] }
 
 time_budget: 1800
 confirm: true
