@@ -13,6 +13,9 @@ from ._errors import InputError
 FORMAT = 2
 """The version of every stored format: step files, proofs, shards and checkpoints."""
 
+LONGEST_LINE = 200
+"""Room for a level of a proof record."""
+
 Place = str | os.PathLike[str]
 
 
@@ -62,9 +65,11 @@ def read_json(path: Place) -> dict[str, Any]:
 
 def _layout(value: Any, indent: str = "") -> str:
     """JSON with a key a line, but short objects and lists of numbers kept whole."""
+    if isinstance(value, list | tuple) and all(isinstance(v, int) for v in value):
+        return json.dumps(value, separators=(",", ":"))
     flat = json.dumps(value, ensure_ascii=False)
     inner = indent + "  "
-    if len(flat) <= 80:
+    if len(flat) <= (LONGEST_LINE if indent else 0):
         return flat
     if isinstance(value, Mapping):
         lines = [f"{inner}{_layout(str(k))}: {_layout(v, inner)}" for k, v in value.items()]

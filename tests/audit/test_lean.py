@@ -76,6 +76,24 @@ def test_the_summary_is_still_checked(lean, column):
     lean.caught("summary.tsv", reason=column)
 
 
+def test_a_long_list_of_splittings_keeps_those_in_use_and_its_count(forgery, stored, monkeypatch):
+    shutil.rmtree(forgery.root)
+    shutil.copytree(stored.with_name("format-2"), forgery.root)
+    file = "splittings/b2-n31.json"
+    every = read_json(forgery.root / file)["splittings"]
+    monkeypatch.setattr("duadic._workflow.lean.FIRST_SPLITTINGS", 1)
+    write_lean(Folder(forgery.root), forgery.root)
+    thinned = read_json(forgery.root / file)
+    assert len(thinned["splittings"]) < thinned["count"] == len(every)
+    assert audit(forgery.root).passed
+    with forgery.json(file) as content:
+        content["splittings"][-1]["s1"] = every[-1]["s2"]
+    forgery.caught(file, "splitting", "s1")
+    with forgery.json(file) as content:
+        content["count"] += 1
+    forgery.caught(file, reason="count")
+
+
 def test_only_a_lean_copy_may_leave_codes_out(lean):
     with lean.json("manifest.json") as manifest:
         del manifest["lean"]

@@ -5,6 +5,7 @@ from math import gcd
 
 from .algebra import field
 from .faults import Record, below, require, same
+from .lean import LeanLedger
 from .ledger import Ledger
 from .manifest import STUDY, Study
 from .splittings import Halves, halves, swapping
@@ -60,9 +61,14 @@ def _check_splittings(ledger: Ledger, file: str, base: str, n: int, derived: Hal
         return
     with ledger.at(file):
         same("the base and n", [record["base"], record["n"]], [base, n])
-        for number, (found, half) in enumerate(zip_longest(record["splittings"], derived), 1):
-            with ledger.at(file, f"splitting {number}", "splittings"):
-                require(half, f"there are only {len(derived)} splittings")
+        listed, numbers = record["splittings"], list(range(1, len(derived) + 1))
+        if isinstance(ledger, LeanLedger) and "count" in record:
+            same("the count", record["count"], len(derived))
+            numbers = sorted({it["id"] for it in listed}.intersection(numbers))
+        for place, (found, number) in enumerate(zip_longest(listed, numbers), 1):
+            with ledger.at(file, f"splitting {number or place}", "splittings"):
+                require(number, f"there are only {len(derived)} splittings")
+                half = derived[number - 1]
                 require(found, f"the splitting with S1 = {half} is missing")
                 for key, value in {**_splitting(n, half), "id": number}.items():
                     same(key, found[key], value)

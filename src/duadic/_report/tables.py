@@ -233,8 +233,9 @@ def _splittings(results: Results, listings: Iterable[str]) -> Iterator[list[Entr
             yield [n, Entry(it["id"]), *lists]
         if not found:
             yield [n, Entry(), Entry("none"), Entry()]
-        elif len(found) > MOST_SPLITTINGS:
-            yield [n, Entry(), Entry(f"and {len(found) - MOST_SPLITTINGS} more in {name}"), Entry()]
+        elif (more := record.get("count", len(found)) - len(found[:MOST_SPLITTINGS])) > 0:
+            where = "in a full run" if "count" in record else f"in {name}"
+            yield [n, Entry(), Entry(f"and {more} more {where}"), Entry()]
 
 
 def _dashed(text: str) -> str:

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from collections import defaultdict
 from collections.abc import Iterator
 from hashlib import sha256
 from pathlib import Path
@@ -13,6 +14,8 @@ from .._files import read_json, read_tsv, write_json, write_tsv
 from .folder import Folder
 
 LEFT_OUT = ("logs", "timings", "checkpoints", "report", "estimate.tsv", ".*")
+FIRST_SPLITTINGS = 32
+"""A report lists so many."""
 
 
 def write_lean(source: Folder, target: Path) -> None:
@@ -63,7 +66,8 @@ def _thin(folder: Folder) -> None:
     summary, improvements = read_tsv(folder.summary), folder.root / "improvements.tsv"
     listed = [*summary, *(read_tsv(improvements) if improvements.exists() else ())]
     named = {row["code"] for row in listed}
-    for cell in (cell["name"] for cell in folder.cells()):
+    used = defaultdict[str, set[int]](set)
+    for cell, listing in ((it["name"], it["splittings_name"]) for it in folder.cells()):
         kept = named | set(_contenders(summary, read_tsv(folder.distances(cell))))
         for file in (folder.codes(cell), folder.distances(cell)):
             if rows := read_tsv(file):
@@ -73,6 +77,17 @@ def _thin(folder: Folder) -> None:
             for key in content.keys() & {"proofs", "verified"}:
                 content[key] = {name: it for name, it in content[key].items() if name in kept}
             write_json(file, content)
+        used[listing] |= {int(row["splitting"]) for row in read_tsv(folder.codes(cell))}
+    for listing, numbers in used.items():
+        _thin_splittings(folder.splittings(listing), numbers)
+
+
+def _thin_splittings(file: Path, used: set[int]) -> None:
+    content = json.loads(file.read_bytes())
+    every = content["splittings"]
+    kept = [it for it in every if it["id"] <= FIRST_SPLITTINGS or it["id"] in used]
+    if kept != every:
+        write_json(file, {"count": len(every), **content, "splittings": kept})
 
 
 def _contenders(summary: list[dict[str, str]], distances: list[dict[str, str]]) -> Iterator[str]:
