@@ -244,3 +244,27 @@ def test_a_kernel_that_outlives_its_window_is_listed():
     assert layout.blocks[1].rank == 22
     assert {piece.listed_kernel for piece in good.level.pieces} == {0}
     assert {piece.listed_kernel for piece in bad.level.pieces} == {1}
+
+
+def test_an_outline_whose_windows_fail_is_given_up(monkeypatch):
+    code, resources, plan = duadic.residue_code(3, 37), Resources(), planner.plan
+    search = Search(code)
+    first = planner.shape(search.outline)
+    doomed = {
+        id(it.layout) for it in (search.outline, *search._menu.all) if planner.shape(it) == first
+    }
+
+    def dear(layout, step, *rest):
+        priced = plan(layout, step, *rest)
+        return priced._replace(seconds=1e6) if id(layout) in doomed and step.weight > 1 else priced
+
+    monkeypatch.setattr(planner, "plan", dear)
+    while planner.shape(search.outline) == first:
+        assert search.lower < search.upper
+        search.step(resources)
+    resumed = Search(code).restore(json.loads(json.dumps(search.state())), "the state")
+    assert resumed.state()["floors"][first] >= 1e6
+    for it in (search, resumed):
+        it.run(resources)
+    assert search.proof() == resumed.proof()
+    assert search.lower == search.upper == 10

@@ -16,7 +16,15 @@ from duadic._files import read_tsv
 pytestmark = pytest.mark.slow
 
 ROOT = Path(__file__).parents[2]
-SHIPPED = ("Snakefile", "config", "profiles", "report", "scripts", "workflow", "envs/environment.yaml")
+SHIPPED = (
+    "Snakefile",
+    "config",
+    "profiles",
+    "report",
+    "scripts",
+    "workflow",
+    "envs/environment.yaml",
+)
 STUDY = """
 cases: [{ field: 3, lengths: 5 }]
 printed: config/paper/tables.tsv

@@ -7,7 +7,7 @@ never stopped.
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import cached_property
+from functools import cache, cached_property
 from hashlib import sha256
 from math import inf
 
@@ -21,6 +21,7 @@ from .kernels import levels
 from .kernels.levels import Level, Resources
 from .planning import planner
 from .planning.menu import Menu
+from .planning.methods import Priced
 from .planning.planner import Step
 from .reasoning import images
 from .reasoning.blocks import Layout, divisor
@@ -50,6 +51,8 @@ class Search:
         """None until a level is priced, since an outline costs more than most codes need."""
         self._chosen_for: int | None = 0
         """The limit at which outlines were last compared. None if the outline must stay."""
+        self._floors: dict[str, float] = {}
+        """What outlines whose windows failed have turned out to cost, at that limit."""
         if code.dimension:
             self.upper = code.length + 1
             self.offer(code._basis)
@@ -93,10 +96,26 @@ class Search:
     def reconsider(self, limit: int) -> None:
         """Start again with another outline, if that is cheaper than going on with this one."""
         if self._chosen_for not in (None, limit):
-            self._chosen_for = limit
-            best = planner.cheapest(self._menu.all, self.outline, self.reached, limit)
-            if best is not self.outline:
-                self._outline, self.finished = best, []
+            self._chosen_for, self._floors = limit, {}
+            self._switches(limit)
+
+    def _switches(self, limit: int) -> bool:
+        best = planner.cheapest(self._menu.all, self.outline, self.reached, limit, self._floors)
+        if switch := best is not self.outline:
+            self._outline, self.finished = best, []
+        return switch
+
+    def _gives_up(self, steps: list[Step], seconds: float, limit: int) -> bool:
+        """An estimate assumes that random windows cover. If none were shown to, the next level
+        costs these seconds instead, and another outline may be cheaper after all."""
+        expected = max(planner.SURPRISE * steps[0].seconds, planner.CHOOSING)
+        if self._chosen_for is None or seconds <= expected:
+            return False
+        if self._chosen_for != limit:
+            self._chosen_for, self._floors = limit, {}
+        shape, total = planner.shape(self.outline), seconds + sum(it.seconds for it in steps[1:])
+        self._floors[shape] = max(self._floors.get(shape, 0), total)
+        return self._switches(limit)
 
     def seconds_left(self, limit: int | None = None) -> float:
         """The cost model's time on one thread for the levels that remain."""
@@ -143,22 +162,24 @@ class Search:
             return
         steps, outline = self.remaining(limit), self.outline
 
-        def plan(step: Step) -> Level:
-            inner, budget = outline.inner_limit(limit), resources.memory_mb
-            return planner.plan(
-                outline.layout, step, inner, budget, self.seed, resources.stop
-            ).level
+        @cache
+        def plan(step: Step, memory_mb: float) -> Priced:
+            inner = outline.inner_limit(limit)
+            return planner.plan(outline.layout, step, inner, memory_mb, self.seed, resources.stop)
 
         if self.current is None:
-            level = plan(steps[0]) if steps else None
-            if level is None or resources.stop[0]:
+            if not steps:
                 return
-            self.current = begin(level, outline.layout)
+            # The outline is judged at the default budget, so that no budget changes the witness.
+            usual, ours = plan(steps[0], planner.MEMORY_MB), plan(steps[0], resources.memory_mb)
+            if resources.stop[0] or self._gives_up(steps, usual.seconds, limit):
+                return
+            self.current = begin(ours.level, outline.layout)
         current = self.current
         with ThreadPoolExecutor(1) as ahead:
             # Checking windows takes one thread, so the next level's are checked beside this level.
             if resources.threads > 1 and len(steps) > 1 and steps[1].seconds > PLAN_AHEAD_SECONDS:
-                ahead.submit(plan, steps[1])
+                ahead.submit(plan, steps[1], resources.memory_mb)
             advance(current, current, outline, current["total"], resources, tick)
         if current["done"] == current["total"]:
             self.close(current)
@@ -220,6 +241,7 @@ class Search:
             "sampling": [self.rounds, self.spent, self.expected],
             "symmetry": self.symmetry,
             "chosen_for": self._chosen_for,
+            "floors": self._floors,
             "outline": self._outline and [self._outline.name, self._outline.images],
             "proof": self._outline and self._record(self._outline),
             "current": self.current,
@@ -233,7 +255,7 @@ class Search:
         self.witness = np.array(state["witness"], dtype=np.uint8)
         self.upper = int(np.count_nonzero(self.witness))
         self.rounds, self.spent, self.expected = state["sampling"]
-        self.current = state["current"]
+        self.current, self._floors = state["current"], dict(state.get("floors", {}))
         if proof := state["proof"]:
             name, count = state.get("outline", ("the given symmetries", None))
             self._outline, finished = from_record(self.code, proof, name, count)

@@ -36,7 +36,7 @@ class _Bar:
     """Shows the status: a moving bar on a terminal, and a line now and then in a log."""
 
     def __init__(self, status: Status) -> None:
-        self.status, self.total = status, inf
+        self.status, self.total, self.left = status, inf, inf
         self.start = self.paced_from = time.monotonic()
         self.terminal, self.due = sys.stderr.isatty(), self.start + LOG_SECONDS / 2
         self.bar = tqdm(
@@ -45,10 +45,11 @@ class _Bar:
 
     def refresh(self) -> None:
         now, left = time.monotonic(), self.status.seconds_left
-        if not self.total / 1e4 <= left <= self.total:  # a new search, or a far better witness
+        if left > self.total or self.left > max(2 * left, left + 5):  # a new search or witness
             self.paced_from, self.total = now, left
+        self.left = left
         done = self.total - left if left < inf else 0
-        # The model's time is scaled by the pace seen so far, which a better witness would flatter.
+        # The model's time is scaled by the pace seen so far.
         pace = max(0.5, (now - self.paced_from + 1) / (done + 1))
         ahead = _duration(left * pace) if left < inf else "?"
         share, layout = done / (self.total or 1), "|{bar:20}| {elapsed} gone"

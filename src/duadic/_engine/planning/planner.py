@@ -1,7 +1,7 @@
 """Which outline and which levels prove a bound most cheaply."""
 
 import heapq
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from typing import NamedTuple
 
@@ -19,6 +19,8 @@ CHOOSING = 0.1
 """Outlines are compared once a level is to take so many seconds. Until then the first will do."""
 SWITCHING = 1.2
 """Another outline must be so much cheaper than the one that is begun."""
+SURPRISE = 4
+"""Outlines are compared again if a level's plan costs so many times its estimate."""
 
 
 class Step(NamedTuple):
@@ -78,15 +80,28 @@ def _price(outline: Outline, reached: Sequence[int], steps: list[Step]) -> tuple
     return -outline.bound(after, []), sum(step.seconds for step in steps[:-1])
 
 
+def shape(outline: Outline) -> str:
+    """Outlines of one shape have about the same price."""
+    blocks = " ".join(f"{len(it.columns)}/{it.rank}" for it in outline.layout.blocks)
+    return f"{len(outline.layout.group)}: {blocks}"
+
+
 def cheapest(
-    outlines: Iterable[Outline], begun: Outline, reached: Sequence[int], limit: int
+    outlines: Iterable[Outline],
+    begun: Outline,
+    reached: Sequence[int],
+    limit: int,
+    floors: Mapping[str, float] | None = None,
 ) -> Outline:
-    """The outline with which to go on, for the words of the code up to the limit."""
+    """The outline with which to go on, for the words of the code up to the limit.
+
+    `floors` has the least that some shapes have turned out to cost.
+    """
 
     def price(outline: Outline, levels: Sequence[int], handicap: float) -> tuple[int, float]:
         steps = schedule(outline, levels, outline.inner_limit(limit))
         rank, seconds = _price(outline, levels, steps)
-        return rank, seconds * handicap
+        return rank, max(seconds, (floors or {}).get(shape(outline), 0)) * handicap
 
     best, lowest = begun, price(begun, reached, 1)
     for outline in outlines:
