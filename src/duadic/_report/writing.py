@@ -74,7 +74,7 @@ def _findings(results: Results, stored: Sequence[Results]) -> dict[str, Any]:
     """What the sections say, the same for both languages."""
     statuses = (cell["status"] for row in results.rows for cell in row.cells.values())
     above, errata = above_bounds(results), results.tsv(results.folder.errata)
-    kept = [(study, above_bounds(study)) for study in stored]
+    kept = _stored_above(stored)
     stored_above = [code for _, codes in kept for code in codes]
     printed = results.tsv(results.folder.printed)
     claims = results.claims()
@@ -127,6 +127,14 @@ def _findings(results: Results, stored: Sequence[Results]) -> dict[str, Any]:
             {tables.cite(it.exceeded[0]) for it in above + stored_above if it.exceeded}
         ),
     }
+
+
+def _stored_above(stored: Sequence[Results]) -> list[tuple[Results, list[Exhibit]]]:
+    """A code that several studies have stands once, where it is best proved."""
+    found = [(study, above_bounds(study)) for study in stored]
+    every = (code for _, codes in found for code in codes)
+    best = {it.name: it for it in sorted(every, key=lambda it: (it.verified, it.distance[0]))}
+    return [(study, [it for it in codes if best[it.name] is it]) for study, codes in found]
 
 
 def _tables(findings: dict[str, Any]) -> list[tables.Table]:
