@@ -87,6 +87,14 @@ def test_a_bound_that_is_too_dear_is_claimed_in_part(copy, render, monkeypatch):
     assert verify(page.with_suffix(".json"), at_least=5).status == "holds"
 
 
+def test_a_bound_that_would_improve_nothing_is_not_verified(copy, monkeypatch):
+    monkeypatch.setattr(recomputing, "cost", lambda bound: bound.lower)
+    write_improvements(copy, 2, 1, 100)
+    assert {it["verified"] for it in read_json(copy.bases)["bases"]} == {1}
+    assert not read_tsv(copy.improvements)
+    assert (verdict := resealed(copy)).passed, verdict.failures
+
+
 def test_the_audit_catches_each_forged_row(copy):
     rows = read_tsv(copy.improvements)
     rows[0]["distance"], rows[1]["steps"], rows[2]["code"] = "9", "puncture 7", "nine"

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from .._files import read_json, read_tsv, write_json, write_tsv
-from .._tables.improvements import COLUMNS, Base, highest_listed, improvements
+from .._tables.improvements import COLUMNS, Base, highest_listed, improvements, least_useful
 from .folder import Folder
 
 
@@ -21,7 +21,7 @@ def write_improvements(
         from .timing import TimedVerifier  # the checker is slow to import
 
         verifier = TimedVerifier(folder, threads, memory_mb, folder.checkpoints, _say)
-        entry = verifier.strongest(base.file, base.code, most_words)
+        entry = verifier.strongest(base.file, base.code, least_useful(base, listed), most_words)
         bases[bases.index(base)] = verified = replace(base, distance=entry["verified"])
         tried[verified] = {"code": base.code, "file": base.file, "engine": base.distance, **entry}
         _say(f"{base.code}: d >= {verified.distance} verified, of the engine's {base.distance}")

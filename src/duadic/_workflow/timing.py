@@ -20,15 +20,17 @@ UNVERIFIED = {"verified": 1, "checksum": None, "seconds": None, "threads": None}
 
 
 class TimedVerifier(Verifier):
-    def strongest(self, file: str, code: str, most_words: float | None) -> dict[str, Any]:
-        """The greatest bound on the code that is verified already, or can be within these words."""
+    def strongest(
+        self, file: str, code: str, least: int, most_words: float | None
+    ) -> dict[str, Any]:
+        """The greatest bound from `least` up that is verified, or can be within these words."""
         ledger = self._read(file)
         receipts = read_receipts(ledger, [file])
         whole = next((bound for bound in ledger.bounds if bound.row == code), None)
         if whole is None or whole.fault or whole.checksum in receipts.false:
             return UNVERIFIED  # the audit reports the fault, and the report shows it
         known = receipts.holds | self._confirmed(file)
-        for bound in (replace(whole, lower=lower) for lower in range(whole.lower, 1, -1)):
+        for bound in (replace(whole, lower=lower) for lower in range(whole.lower, least - 1, -1)):
             heavy, start = recomputing.cost(bound) > RESUMABLE_WORDS, time.monotonic()
             if heavy and bound.checksum in known:
                 bound.status = "recomputed"
