@@ -11,5 +11,5 @@ cases:
   - { family: duadic, field: 7, lengths: [83, 87] }
   - { family: duadic, field: 8, lengths: [73, 79] }
 
-time_budget: 1800
-confirm: true
+time_budget: 480
+verify_words: 160000000000
