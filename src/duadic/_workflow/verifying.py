@@ -70,17 +70,19 @@ class Verifier:
         return ledger
 
     def _verify(self, bound: Bound, most_words: float) -> None:
-        left = self.deadline - time.monotonic()
-        if left <= 0 or (words := recomputing.cost(bound)) > most_words:
+        if (left := self.deadline - time.monotonic()) <= 0:
             return
+        words = recomputing.cost(bound)
         state, done, heavy = None, None, words > RESUMABLE_WORDS
         if self.states and heavy:
             self.states.mkdir(parents=True, exist_ok=True)
             name = f"{bound.checksum[:16]}-{digest(Path(_checker.__file__).parent.glob('*.py'))}"
             state, done = (self.states / f"{it}-{name}.json" for it in ("verifying", "verified"))
-        # A larger time budget makes a cell's files anew, but should not verify a bound again.
+        # Another budget makes a cell's files anew, but should neither repeat nor lose this work.
         if done and done.exists() and read_json(done).get("checksum") == bound.checksum:
             bound.status, bound.method = "recomputed", "checker"
+            return
+        if words > most_words:
             return
         recomputing.recompute_bound(
             bound,
