@@ -3,6 +3,7 @@
 measure.py distance CASE THREADS | scan CASE LIMIT | level CASE WEIGHT LIMIT
 """
 
+import gc
 import json
 import sys
 import time
@@ -68,5 +69,7 @@ def level(code: duadic.Code, weight: int, limit: int) -> dict[str, Any]:
 if __name__ == "__main__":
     what, case, *numbers = sys.argv[1:]
     warm_up()
+    duadic.minimum_distance([[1, 1]], 2)  # with the next line, keeps start-up out of the time
+    gc.collect()
     measure: Any = {"distance": distance, "scan": scan, "level": level}[what]
     print(json.dumps(measure(CASES[case](), *map(int, numbers))))

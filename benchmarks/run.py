@@ -25,7 +25,12 @@ AVX2 = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx2,+bmi,+bmi2,+po
 TERNARY, LONG = "ternary [76,38] circulant", "GF(5) n = 47"
 
 RELEASE, SOURCES = "b6ed0f4", ("src", "workflow", "config")
-WARM = "import duadic, json, sys, time\nfrom duadic._engine.warm_up import warm_up\nwarm_up()\n"
+WARM = """import duadic, gc, json, sys, time
+from duadic._engine.warm_up import warm_up
+warm_up()
+duadic.minimum_distance([[1, 1]], 2)
+gc.collect()
+"""
 DISTANCE = f"""{WARM}code = duadic.linear_code(*json.loads(sys.argv[1]))
 start = time.perf_counter()
 assert duadic.minimum_distance(code).exact

@@ -1,5 +1,6 @@
 """What every script shares: its arguments, and plain messages instead of tracebacks."""
 
+import gc
 import json
 import os
 import sys
@@ -26,8 +27,12 @@ def run(main: Callable[..., None]) -> None:
     """Call `main` with the command line's results folder, then its `name=JSON` arguments."""
     root, *arguments = sys.argv[1:]
     pairs = (argument.split("=", 1) for argument in arguments)
+    # Jobs are short, and the collector would spend much of each on numba's many objects.
+    gc.freeze()
+    gc.set_threshold(50_000)
     with plain_errors():
         main(Folder(root), **{name: json.loads(value) for name, value in pairs})
+    gc.freeze()  # spares the collection at exit
 
 
 def threads() -> int:
