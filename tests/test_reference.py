@@ -30,39 +30,43 @@ def test_the_extended_study_is_exact_and_matches_the_paper():
     assert {row["status"] for row in cells} == {"match", "unprinted"}
 
 
-def frontier():
-    """For each field and length: the best distance, and the snapshot's lower bound."""
-    rows = (row for row in read_tsv(REFERENCE / "frontier/comparison.tsv") if row["kind"] == "best")
-    return {
-        (row["q"], row["length"]): (row["computed"], row["bound:snapshot"].split("-")[0])
-        for row in rows
-    }
+def rows_of(page, pattern):
+    return re.findall(rf"(?m)^\| {pattern} \|$", (ROOT / page).read_text())
+
+
+def improvements(*columns):
+    rows = read_tsv(REFERENCE / "frontier/improvements.tsv")
+    return {tuple(row[column] for column in columns) for row in rows}
 
 
 def test_the_manual_lists_the_frontier():
-    row = r"(?m)^\| (\d) \| (\d+) \| \**([\d to]+?)\** \| (\d+) \| \w+ \| `((.+?)-s.+)` \|$"
-    table = re.findall(row, (ROOT / "docs/beyond.md").read_text())
-    listed = {(q, n): (d.replace(" to ", "-"), bound) for q, n, d, bound, _, _ in table}
-    assert listed == frontier()
-    for _, _, distance, bound, code, cell in table:
-        if (lower := int(distance.split()[0])) > int(bound):
-            first, second = (
-                read_json(REFERENCE / f"frontier/{step}/{cell}.json")
-                for step in ("proofs", "confirmations")
-            )
-            assert first["proofs"][code]["lower"] == lower
-            # Format 1 has a second record, and format 2 the checksum that the checker verified.
-            assert code in second.get("verified", ()) or second["proofs"][code]["lower"] == lower
+    pattern = r"(\d) \| (\d+) \| ([\d to]+) \| (\d+) \| \w+ \| `((.+?)-s.+)` \| (yes|no)"
+    table = rows_of("docs/beyond.md", pattern)
+    best = (row for row in read_tsv(REFERENCE / "frontier/comparison.tsv") if row["kind"] == "best")
+    assert [(q, n, d.replace(" to ", "-"), bound) for q, n, d, bound, *_ in table] == [
+        (row["q"], row["length"], row["computed"], row["bound:snapshot"].split("-")[0])
+        for row in best
+    ]
+    for *_, code, cell, verified in table:
+        receipt = read_json(REFERENCE / f"frontier/verified/proofs/{cell}.json")
+        assert any(name.startswith(f"{code}:") for name in receipt["holds"].values()) == (
+            verified == "yes"
+        )
 
 
-def test_the_readme_lists_the_codes_above_the_snapshot():
+def test_the_manual_lists_the_improvements():
+    assert improvements("q", "code", "length", "dimension", "distance", "listed") == {
+        (q, code, *entry)
+        for q, code, entries in rows_of("docs/beyond.md", r"(\d) \| `(.+?)` \| (.+)")
+        for entry in re.findall(r"\[(\d+),(\d+),(\d+)\] \((\d+)\)", entries)
+    }
+
+
+def test_the_readme_lists_the_improvements():
     listed = {
-        (q, length): distance
-        for q, codes in re.findall(r"(?m)^\| GF\((\d)\) \| (.*)", (ROOT / "README.md").read_text())
-        for length, distance in re.findall(r"\[(\d+),\d+,(≥?\d+)\]", codes)
+        (q, *entry)
+        for q, codes in rows_of("README.md", r"GF\((\d)\) \| (.+)")
+        for entry in re.findall(r"\[(\d+),(\d+),(\d+)\]", codes)
     }
-    assert listed == {
-        key: re.sub(r"(\d+)-\d+", r"≥\1", distance)
-        for key, (distance, bound) in frontier().items()
-        if int(distance.split("-")[0]) > int(bound)
-    }
+    assert listed == improvements("q", "length", "dimension", "distance")
+    assert f"at {len(listed)} lengths" in (ROOT / "README.md").read_text()
