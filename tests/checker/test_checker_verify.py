@@ -12,16 +12,15 @@ from pathlib import Path
 import numpy as np
 import pytest
 from checker import records
-from checker.records import ROOT, STORED, certificate, changed, proved
+from checker.records import STORED, certificate, changed, proved
 
 from duadic._checker import BadCertificate, checker, covering_fault, verify, work
-
-PAPER = ROOT / "results/reference/paper"
 
 
 @cache
 def long_proof():
-    return records.stored(PAPER, "q4-b4-n31")["q4-b4-n31-s3-B0.1.1.0.1.2"]
+    """A [64,32,16] code over GF(4), with collisions, as the first release proved it."""
+    return json.loads(Path(__file__).with_name("long_proof.json").read_text())
 
 
 @pytest.mark.parametrize("cell", sorted(path.stem for path in (STORED / "proofs").iterdir()))

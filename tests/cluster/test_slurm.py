@@ -71,4 +71,6 @@ def test_slurm_gives_the_files_of_a_local_run(on_slurm, tmp_path):
     assert {job["JobState"] for job in jobs} == {"COMPLETED"}
     shards = [job for job in jobs if job["TimeLimit"] == "7"]
     assert [job["Tres"].split(",")[:2] for job in shards] == [["cpu=2", "mem=700M"]] * 3
-    assert len(jobs) == 10, "only compiling, distances, plan, shards, verifying and audit queue"
+    # Two compile, and three are shards. The others: distances, plan, two verifications,
+    # improvements and audit.
+    assert len(jobs) == 11
