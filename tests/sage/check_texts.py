@@ -58,8 +58,9 @@ def test_we_read_the_matrices_that_sage_prints(exported):
             assert_same(built, parse_code(built["printed"], q).generator.tolist(), q)
 
 
-def test_a_page_s_text_builds_the_code_of_its_certificate(tmp_path):
-    study = Folder(HOME / "results/reference/extended")
+@pytest.mark.parametrize("name", ["extended", "duadic"])
+def test_a_page_s_text_builds_the_code_of_its_certificate(tmp_path, name):
+    study = Folder(HOME / "results/reference" / name)
     write_report(study, HOME / "report", tmp_path / "no stored studies", tmp_path)
     pages = sorted(tmp_path.glob("codes/*.html"))[::5]  # reducing all in galois takes minutes
     pattern = re.compile('<pre id="sage".*?>(.*?)</pre>', re.DOTALL)
