@@ -47,7 +47,9 @@ def test_the_manual_lists_the_frontier():
         (row["q"], row["length"], row["computed"], row["bound:snapshot"].split("-")[0])
         for row in best
     ]
-    for *_, code, cell, verified in table:
+    for _, _, distance, _, code, cell, verified in table:
+        record = read_json(REFERENCE / f"frontier/proofs/{cell}.json")["proofs"][code]
+        assert record["lower"] == int(distance.split()[0])
         receipt = read_json(REFERENCE / f"frontier/verified/proofs/{cell}.json")
         assert any(name.startswith(f"{code}:") for name in receipt["holds"].values()) == (
             verified == "yes"
