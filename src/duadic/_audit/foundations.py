@@ -5,7 +5,6 @@ from math import gcd
 
 from .algebra import field
 from .faults import Record, below, require, same
-from .lean import LeanLedger
 from .ledger import Ledger
 from .manifest import STUDY, Study
 from .splittings import Halves, halves, swapping
@@ -61,10 +60,7 @@ def _check_splittings(ledger: Ledger, file: str, base: str, n: int, derived: Hal
         return
     with ledger.at(file):
         same("the base and n", [record["base"], record["n"]], [base, n])
-        listed, numbers = record["splittings"], list(range(1, len(derived) + 1))
-        if isinstance(ledger, LeanLedger) and "count" in record:
-            same("the count", record["count"], len(derived))
-            numbers = sorted({it["id"] for it in listed}.intersection(numbers))
+        listed, numbers = record["splittings"], ledger.splittings_due(record, len(derived))
         for place, (found, number) in enumerate(zip_longest(listed, numbers), 1):
             with ledger.at(file, f"splitting {number or place}", "splittings"):
                 require(number, f"there are only {len(derived)} splittings")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from .cells import Checked
+from .faults import Record, same
 from .ledger import Ledger, Row
 
 LEFT_OUT = (
@@ -23,6 +24,13 @@ class LeanLedger(Ledger):
             kept = {row["code"] for row in self.table(f"distances/{name}", ["code"]) or ()}
             due = {code: it for code, it in due.items() if code in kept}
         return super().matched(file, rows, key, due)
+
+    def splittings_due(self, record: Record, count: int) -> list[int]:
+        every = super().splittings_due(record, count)
+        if "count" not in record:
+            return every
+        same("the count", record["count"], count)
+        return sorted({it["id"] for it in record["splittings"]}.intersection(every))
 
 
 def ledger_for(ledger: Ledger, manifest: Mapping[str, Any] | None) -> Ledger:

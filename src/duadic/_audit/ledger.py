@@ -118,6 +118,10 @@ class Ledger:
                 self.fail(file, name, "the row is missing")
         return found
 
+    def splittings_due(self, record: Record, count: int) -> list[int]:
+        """The numbers of the splittings that this file must list."""
+        return list(range(1, count + 1))
+
 
 def same_row(row: Mapping[str, Any], due: Mapping[str, Any]) -> None:
     for column, value in due.items():

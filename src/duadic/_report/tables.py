@@ -5,12 +5,11 @@ from dataclasses import dataclass, replace
 
 from .._families.classes import ORDER
 from .._families.double_circulant import DoubleCirculant
+from .._workflow.lean import FIRST_SPLITTINGS
 from .exhibits import Exhibit, span
 from .results import Record, Results, Row
 
 MOST_BOUND_COLUMNS = 3
-MOST_SPLITTINGS = 32
-"""For each n. The step file has them all."""
 
 
 @dataclass(frozen=True)
@@ -228,12 +227,12 @@ def _splittings(results: Results, listings: Iterable[str]) -> Iterator[list[Entr
     for file in map(results.folder.splittings, listings):
         record, name = results.json(file), results.relative(file)
         n, found = Entry(record["n"], f"{results.link}/{name}"), record["splittings"]
-        for it in found[:MOST_SPLITTINGS]:
+        for it in found[:FIRST_SPLITTINGS]:
             lists = (Entry(", ".join(map(str, it[key]))) for key in ("s1", "multipliers"))
             yield [n, Entry(it["id"]), *lists]
         if not found:
             yield [n, Entry(), Entry("none"), Entry()]
-        elif (more := record.get("count", len(found)) - len(found[:MOST_SPLITTINGS])) > 0:
+        elif (more := record.get("count", len(found)) - len(found[:FIRST_SPLITTINGS])) > 0:
             where = "in a full run" if "count" in record else f"in {name}"
             yield [n, Entry(), Entry(f"and {more} more {where}"), Entry()]
 

@@ -15,7 +15,7 @@ from .folder import Folder
 
 LEFT_OUT = ("logs", "timings", "checkpoints", "report", "estimate.tsv", ".*")
 FIRST_SPLITTINGS = 32
-"""A report lists so many."""
+"""A report lists so many for each n, so a lean copy keeps them."""
 
 
 def write_lean(source: Folder, target: Path) -> None:
