@@ -1,7 +1,9 @@
 """What each stored format wrote still opens. tests/audit tampers with format 1."""
 
+import shutil
 from pathlib import Path
 
+import pytest
 from click.testing import CliRunner
 
 import duadic
@@ -11,9 +13,17 @@ from duadic._cli import cli
 STORED = Path(__file__).parent / "stored"
 
 
-def test_a_certificate_of_format_1_verifies():
-    found = duadic.verify(STORED / "certificate-1.json")
-    assert (found.status, found.lower, found.upper) == ("holds", 17, 17)
+@pytest.mark.parametrize(("version", "distance"), [(1, 17), (2, 18)])
+def test_a_stored_certificate_verifies(version, distance):
+    found = duadic.verify(STORED / f"certificate-{version}.json")
+    assert (found.status, found.lower, found.upper) == ("holds", distance, distance)
+
+
+def test_a_stored_verification_goes_on(tmp_path):
+    state = shutil.copy(STORED / "checkpoints-2/verification.json", tmp_path)
+    found = duadic.verify(STORED / "certificate-2.json", state=state)
+    assert (found.status, found.lower) == ("holds", 18)
+    assert "the run that wrote the state" in found.message
 
 
 def test_a_folder_of_format_2_audits_and_renders(tmp_path):

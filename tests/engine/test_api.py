@@ -156,15 +156,16 @@ def test_a_search_resumed_from_any_batch_ends_the_same():
 
 
 @pytest.mark.parametrize(
-    ("method", "code"),
+    ("name", "code"),
     [
-        ("collision", MEDIUM),
-        ("enumeration", duadic.linear_code(residue_code(3, 37, (0, 1, 2)).generator[:, :72], 3)),
+        ("1/collision", MEDIUM),
+        ("1/enumeration", duadic.linear_code(residue_code(3, 37, (0, 1, 2)).generator[:, :72], 3)),
+        ("2/residue", duadic.residue_code(5, 71, extend=True)),
     ],
 )
-def test_a_stored_checkpoint_goes_on_in_the_middle_of_a_level(tmp_path, method, code):
+def test_a_stored_checkpoint_goes_on_in_the_middle_of_a_level(tmp_path, name, code):
     """If a batch came to hold other words, the level's sizes would no longer add up."""
-    path = shutil.copy(Path(__file__).parents[1] / f"stored/checkpoints-1/{method}.json", tmp_path)
+    path = shutil.copy(Path(__file__).parents[1] / f"stored/checkpoints-{name}.json", tmp_path)
     stored = checkpoint.read_sealed(path, "distance checkpoint")
     assert 0 < stored["current"]["done"] < stored["current"]["total"]
     found, kept = minimum_distance(code, checkpoint=path), stored["proof"]["levels"]

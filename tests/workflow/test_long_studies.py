@@ -53,9 +53,9 @@ def test_a_heavy_bound_is_verified_only_if_it_is_to_be_confirmed(tmp_path):
         assert said in (study.results / f"report/codes/{rows[status][0]}.html").read_text()
 
 
-@pytest.fixture
-def stored(tmp_path):
-    return Folder(shutil.copytree(ROOT / "tests/stored/checkpoints-1/study", tmp_path / "study"))
+def stored_study(version, folder):
+    source = ROOT / f"tests/stored/checkpoints-{version}/study"
+    return Folder(shutil.copytree(source, folder / "study"))
 
 
 @pytest.fixture
@@ -71,20 +71,24 @@ def first_batches(monkeypatch):
     return starts
 
 
-def test_a_stored_sweep_goes_on(stored, first_batches):
+@pytest.mark.parametrize(("version", "cell"), [(1, CELL), (2, "q2-b2-n113-duadic")])
+def test_a_stored_sweep_goes_on(tmp_path, first_batches, version, cell):
+    stored = stored_study(version, tmp_path)
+
     def bounds():
-        rows = read_tsv(stored.distances(CELL))
+        rows = read_tsv(stored.distances(cell))
         return {row["code"]: (row["lower"], row["upper"]) for row in rows if row["lower"] != "1"}
 
     undisturbed = bounds()
-    stored.distances(CELL).unlink()
+    stored.distances(cell).unlink()
     options = {"all_distances": False, "time_budget": None, "memory_mb": 2048, "threads": 1}
-    searches.sweep_cell(stored, 2, CELL, **options)
+    searches.sweep_cell(stored, 2, cell, **options)
     assert any(first_batches)
     assert sorted(bounds().values()) == sorted(undisturbed.values())
 
 
-def test_a_stored_shard_goes_on(stored, first_batches):
+def test_a_stored_shard_goes_on(tmp_path, first_batches):
+    stored = stored_study(1, tmp_path)
     sharding.write_shard(stored, "best", 0, 1)
     sharding.write_proved(stored, "best")
     assert all(first_batches[:2])
