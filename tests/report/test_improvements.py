@@ -16,7 +16,9 @@ from duadic._files import read_json, read_tsv, write_json, write_tsv
 from duadic._report.families import outcomes
 from duadic._tables.improvements import Base, improvements
 from duadic._verification import verify
+from duadic._workflow import improving
 from duadic._workflow.improving import write_improvements
+from duadic._workflow.timing import TimedVerifier
 
 
 def reach(base):
@@ -93,6 +95,22 @@ def test_a_bound_that_would_improve_nothing_is_not_verified(copy, monkeypatch):
     assert {it["verified"] for it in read_json(copy.bases)["bases"]} == {1}
     assert not read_tsv(copy.improvements)
     assert (verdict := resealed(copy)).passed, verdict.failures
+
+
+def test_a_weaker_bound_that_a_longer_code_gives_is_not_verified(copy, monkeypatch):
+    """[18,9,7] gives [16,8,6], so the shorter code is of use only with its full distance."""
+    bases, asked = [Base("short", "", 2, 16, 7), Base("long", "", 2, 18, 7)], []
+
+    def claim(self, file, code, lower, most_words):
+        asked.append((code, lower))
+        return {"verified": 1 if asked[-1] == ("short", 7) else lower}
+
+    monkeypatch.setattr(improving, "_candidates", lambda _: bases)
+    monkeypatch.setattr(improving, "highest_listed", lambda _: {(2, 16, 8): 4})
+    monkeypatch.setattr(TimedVerifier, "claim", claim)
+    write_improvements(copy, 5, 1, 100)
+    assert asked == [("short", 7), ("long", 7)]
+    assert [(it["code"], it["distance"]) for it in read_tsv(copy.improvements)] == [("long", "6")]
 
 
 def test_the_audit_catches_each_forged_row(copy):

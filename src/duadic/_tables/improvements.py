@@ -49,9 +49,3 @@ def improvements(bases: Sequence[Base], listed: Listed) -> Iterator[tuple[Base, 
                 steps = ", ".join(f"{step} {count}" for step, count in counts.items() if count)
                 cells = q, n, k, distance, known, base.code, steps
                 yield base, dict(zip(COLUMNS, cells, strict=True))
-
-
-def least_useful(base: Base, listed: Listed) -> int:
-    """The least bound on this base that would improve an entry. Its own must improve one."""
-    gains = (row["distance"] - row["listed"] for _, row in improvements([base], listed))
-    return max(base.distance - max(gains) + 1, 2)

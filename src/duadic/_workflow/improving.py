@@ -4,27 +4,36 @@ from dataclasses import replace
 from typing import Any
 
 from .._files import read_json, read_tsv, write_json, write_tsv
-from .._tables.improvements import COLUMNS, Base, highest_listed, improvements, least_useful
+from .._tables.improvements import COLUMNS, Base, highest_listed, improvements
 from .folder import Folder
 
 
 def write_improvements(
     folder: Folder, most_words: float | None, threads: int, memory_mb: int
 ) -> None:
-    """A base that is verified only in part may give way to another, which is then verified too."""
+    """A bound that is too dear is lowered by 1, and the bases are chosen anew.
+
+    So the checker spends nothing on a weaker bound that another code gives too.
+    """
     listed = highest_listed(read_tsv(folder.bounds) + read_tsv(folder.other_rates))
-    bases, tried = _candidates(folder), dict[Base, dict[str, Any]]()
+    bases, verified = _candidates(folder), set[Base]()
+    tried: dict[tuple[str, str], dict[str, Any]] = {}
     while True:
         found = list(improvements(bases, listed))
-        if (base := next((base for base, _ in found if base not in tried), None)) is None:
+        if (base := next((base for base, _ in found if base not in verified), None)) is None:
             break
         from .timing import TimedVerifier  # the checker is slow to import
 
         verifier = TimedVerifier(folder, threads, memory_mb, folder.checkpoints, _say)
-        entry = verifier.strongest(base.file, base.code, least_useful(base, listed), most_words)
-        bases[bases.index(base)] = verified = replace(base, distance=entry["verified"])
-        tried[verified] = {"code": base.code, "file": base.file, "engine": base.distance, **entry}
-        _say(f"{base.code}: d >= {verified.distance} verified, of the engine's {base.distance}")
+        first = {"code": base.code, "file": base.file, "engine": base.distance}
+        entry = tried.setdefault((base.file, base.code), first)
+        entry |= verifier.claim(base.file, base.code, base.distance, most_words)
+        if entry["verified"] == base.distance:
+            verified.add(base)
+            _say(f"{base.code}: d >= {base.distance} verified, of the engine's {entry['engine']}")
+        else:
+            bases[bases.index(base)] = replace(base, distance=base.distance - 1)
+            _say(f"{base.code}: d >= {base.distance} not verified")
     write_json(folder.bases, {"bases": list(tried.values())})
     write_tsv(folder.improvements, COLUMNS, (row for _, row in found))
 

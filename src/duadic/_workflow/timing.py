@@ -20,30 +20,27 @@ UNVERIFIED = {"verified": 1, "checksum": None, "seconds": None, "threads": None}
 
 
 class TimedVerifier(Verifier):
-    def strongest(
-        self, file: str, code: str, least: int, most_words: float | None
-    ) -> dict[str, Any]:
-        """The greatest bound from `least` up that is verified, or can be within these words."""
+    def claim(self, file: str, code: str, lower: int, most_words: float | None) -> dict[str, Any]:
+        """This bound with its time, if it is verified or can be within these words."""
         ledger = self._read(file)
         receipts = read_receipts(ledger, [file])
         whole = next((bound for bound in ledger.bounds if bound.row == code), None)
         if whole is None or whole.fault or whole.checksum in receipts.false:
             return UNVERIFIED  # the audit reports the fault, and the report shows it
-        known = receipts.holds | self._confirmed(file)
-        for bound in (replace(whole, lower=lower) for lower in range(whole.lower, least - 1, -1)):
-            heavy, start = recomputing.cost(bound) > RESUMABLE_WORDS, time.monotonic()
-            if heavy and bound.checksum in known:
-                bound.status = "recomputed"
-            else:
-                self._verify(bound, math.inf if most_words is None else most_words)
-            if bound.fault:
-                ledger.fail(file, code, bound.fault)
-                refuse_faults(ledger)
-            if bound.status == "recomputed":
-                timing = self._timing(bound) if heavy else self._since(start)
-                kept = {key: timing.get(key) for key in ("seconds", "threads")}
-                return {"verified": bound.lower, "checksum": bound.checksum, **kept}
-        return UNVERIFIED
+        bound, known = replace(whole, lower=lower), receipts.holds | self._confirmed(file)
+        heavy, start = recomputing.cost(bound) > RESUMABLE_WORDS, time.monotonic()
+        if heavy and bound.checksum in known:
+            bound.status = "recomputed"
+        else:
+            self._verify(bound, math.inf if most_words is None else most_words)
+        if bound.fault:
+            ledger.fail(file, code, bound.fault)
+            refuse_faults(ledger)
+        if bound.status != "recomputed":
+            return UNVERIFIED
+        timing = self._timing(bound) if heavy else self._since(start)
+        kept = {key: timing.get(key) for key in ("seconds", "threads")}
+        return {"verified": lower, "checksum": bound.checksum, **kept}
 
     def _confirmed(self, file: str) -> set[str]:
         path = self.folder.confirmations(Path(file).stem)
