@@ -11,5 +11,5 @@ cases:
   - { family: duadic, field: 7, lengths: [83, 87] }
   - { family: duadic, field: 8, lengths: [73, 79] }
 
-time_budget: 480
-verify_words: 160000000000
+time_budget: 2400 # enough to settle GF(7) at n = 47
+verify_words: 400000000000

@@ -41,7 +41,7 @@ def test_the_shipped_studies():
     assert [n for base, n in paper.listings if base == 9] == [n for n in range(5, 38, 2) if n % 3]
     assert longest(extended) == {2: 61, 3: 47, 4: 41, 5: 37, 7: 37, 8: 29, 9: 29}
     assert {cell.base for cell in extended.cells} == {"4", "9"}
-    assert (len(frontier.cells), frontier.confirm, frontier.time_budget) == (13, False, 480)
+    assert (len(frontier.cells), frontier.confirm, frontier.time_budget) == (13, False, 2400)
     assert str(HOME) not in json.dumps(paper.record())
 
 
