@@ -13,10 +13,15 @@ from duadic import linear_code, minimum_distance
 from duadic._audit import audit, recomputing
 from duadic._families.catalogue import FAMILIES
 from duadic._files import read_json, read_tsv, write_json, write_tsv
+from duadic._home import HOME
+from duadic._report.exhibits import base_codes
 from duadic._report.families import outcomes
+from duadic._report.improvements import improvement_tables
+from duadic._report.results import Results
 from duadic._tables.improvements import Base, improvements
 from duadic._verification import verify
 from duadic._workflow import improving
+from duadic._workflow.folder import Folder
 from duadic._workflow.improving import write_improvements
 from duadic._workflow.timing import TimedVerifier
 
@@ -89,6 +94,14 @@ def test_a_bound_that_is_too_dear_is_claimed_in_part(copy, render, monkeypatch):
     assert verify(page.with_suffix(".json"), at_least=5).status == "holds"
 
 
+def test_the_engines_bound_stands_beside_one_from_another_code():
+    """Over GF(7) the checker verified [96,48,27], and the engine alone proved [94,47,27]."""
+    results = Results(Folder(HOME / "results/reference/frontier"))
+    table, _ = improvement_tables(results, base_codes(results))
+    shown = {row[1].text: (row[3].text, row[4].text) for row in table.rows if "7" in row[0].text}
+    assert (shown["94"], shown["96"]) == (("26", 27), ("27", ""))
+
+
 def test_a_bound_that_would_improve_nothing_is_not_verified(copy, monkeypatch):
     monkeypatch.setattr(recomputing, "cost", lambda bound: bound.lower)
     write_improvements(copy, 2, 1, 100)
@@ -105,7 +118,7 @@ def test_a_weaker_bound_that_a_longer_code_gives_is_not_verified(copy, monkeypat
         asked.append((code, lower))
         return {"verified": 1 if asked[-1] == ("short", 7) else lower}
 
-    monkeypatch.setattr(improving, "_candidates", lambda _: bases)
+    monkeypatch.setattr(improving, "candidates", lambda _: bases)
     monkeypatch.setattr(improving, "highest_listed", lambda _: {(2, 16, 8): 4})
     monkeypatch.setattr(TimedVerifier, "claim", claim)
     write_improvements(copy, 5, 1, 100)

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+from .._tables.improvements import improvements
+from .._workflow.improving import candidates
 from .exhibits import Exhibit
 from .results import Record, Results
 from .tables import Column, Entry, Table, cite
@@ -12,10 +14,9 @@ def improvement_tables(results: Results, bases: Sequence[Exhibit]) -> list[Table
         return []
     name = f"-stored-{results.name}" if results.stored else ""
     whose = f", stored with the study {results.name}" if results.stored else ""
-    lines = sorted(
-        ((line, code) for code in bases for line in code.improvements),
-        key=lambda pair: [int(pair[0][key]) for key in ("q", "length", "dimension")],
-    )
+    lines = [(line, code) for code in bases for line in code.improvements]
+    lines.sort(key=lambda pair: _entry(pair[0]))
+    unverified = _above_the_verified(results)
     columns = [
         Column(it) for it in ("Field", "Length", "Dimension", "Verified", "Engine", "Listed")
     ]
@@ -23,7 +24,7 @@ def improvement_tables(results: Results, bases: Sequence[Exhibit]) -> list[Table
         [
             Entry(f"GF({code.q})"),
             *(Entry(line[key]) for key in ("length", "dimension", "distance")),
-            Entry(int(line["distance"]) + gap if (gap := _unverified(code)) else ""),
+            Entry(unverified.get(_entry(line), "")),
             Entry(line["listed"], mark="bound"),
             Entry(code.parameters, f"{code.page}#submission"),
             Entry(line["steps"]),
@@ -53,8 +54,15 @@ def _base(code: Exhibit) -> list[Entry]:
     ]
 
 
-def _unverified(code: Exhibit) -> int:
-    return int(code.base["engine"] - code.base["verified"])
+def _entry(line: Record) -> tuple[int, int, int]:
+    return int(line["q"]), int(line["length"]), int(line["dimension"])
+
+
+def _above_the_verified(results: Results) -> dict[tuple[int, int, int], int]:
+    """The engine's higher bounds, which may come from another code than the verified ones do."""
+    verified = {_entry(line): int(line["distance"]) for line in results.improvements}
+    found = improvements(candidates(results.folder), verified)
+    return {_entry(row): row["distance"] for _, row in found}
 
 
 def duration(base: Record) -> str:

@@ -16,7 +16,7 @@ def write_improvements(
     So the checker spends nothing on a weaker bound that another code gives too.
     """
     listed = highest_listed(read_tsv(folder.bounds) + read_tsv(folder.other_rates))
-    bases, verified = _candidates(folder), set[Base]()
+    bases, verified = candidates(folder), set[Base]()
     tried: dict[tuple[str, str], dict[str, Any]] = {}
     while True:
         found = list(improvements(bases, listed))
@@ -42,7 +42,7 @@ def _say(line: str) -> None:
     print(line, flush=True)
 
 
-def _candidates(folder: Folder) -> list[Base]:
+def candidates(folder: Folder) -> list[Base]:
     """The best code of each class, and each sharded proof's."""
     found = []
     for row in read_tsv(folder.summary):
