@@ -2,7 +2,7 @@
 
 import click
 
-from . import codes, folders, studies, verify, weights
+from . import codes, distance, folders, studies, verify, weights
 from .process import run_and_exit
 
 
@@ -12,7 +12,7 @@ from .process import run_and_exit
         studies.search,
         studies.audit,
         folders.report,
-        weights.distance,
+        distance.distance,
         verify.verify,
         weights.weights,
         codes.automorphisms,

@@ -71,6 +71,9 @@ memory = click.option(
     metavar="MB",
     help="The search's memory budget.",
 )
+symmetry = click.option(
+    "--no-symmetry", "symmetry", flag_value=False, default=True, help="Use no symmetry of the code."
+)
 as_json = click.option(
     "--json", "as_json", is_flag=True, help="Print one JSON object for each code."
 )
