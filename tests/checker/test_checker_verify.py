@@ -39,6 +39,11 @@ def test_the_releases_sharded_proofs_hold(name):
     assert verify(proved(name)).status == "holds"
 
 
+def test_a_certificate_of_format_3_may_have_a_name_and_an_origin():
+    made = proved("none") | {"format": 3, "name": "q2-b4-n11", "origin": {"cell": "q2-b4-n11"}}
+    assert verify(made).status == "holds"
+
+
 def test_work_foretells_the_words_and_threads_and_memory_change_no_verdict():
     verdict = verify(long_proof())
     assert verdict.status == "holds" and 0.5 < verdict.words / work(long_proof()) < 2
@@ -141,7 +146,7 @@ def test_the_divisor_must_show_in_the_basis(q, rows, divisor, shown):
 @pytest.mark.parametrize(
     ("path", "value", "message"),
     [
-        ("format", 99, "format must be"),
+        ("format", 4, "format must be"),
         ("q", 6, "q must be a prime power"),
         ("q", 2.0, "q must be an integer"),
         ("generator.3.2", True, r"generator\[3\]\[2\] must be an integer from 0 to 1"),

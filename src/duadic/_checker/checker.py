@@ -34,7 +34,7 @@ import numba
 import numpy as np
 from numba.core.codegen import get_host_cpu_features
 
-FORMAT, MOST_Q, MOST_LENGTH, MOST_POWERS = 2, 64, 1024, 4096
+FORMAT, MOST_Q, MOST_LENGTH, MOST_POWERS = 3, 64, 1024, 4096
 Array = np.ndarray
 U64 = np.uint64
 
