@@ -23,11 +23,11 @@ PRICES = 0.15, 1.5
 
 def circulant(rng: np.random.Generator, q: int, n: int) -> np.ndarray:
     """Often a multiple of x^d - 1, or periodic, and so singular."""
-    over, row = field(q), rng.integers(0, q, n).astype(np.uint8)
+    gf, row = field(q), rng.integers(0, q, n).astype(np.uint8)
     step = rng.choice([d for d in range(1, n // 2 + 1) if n % d == 0])
     match rng.integers(4):
         case 0 | 1:
-            row = over.add[row, over.neg[np.roll(row, step)]]
+            row = gf.add[row, gf.neg[np.roll(row, step)]]
         case 2 if step > n // 4:
             row = np.tile(row[:step], n // step)
     return np.array([np.roll(row, i) for i in range(n)])

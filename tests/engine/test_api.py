@@ -252,7 +252,9 @@ def test_an_outline_whose_windows_fail_is_given_up(monkeypatch):
     search = Search(code)
     first = planner.shape(search.outline)
     doomed = {
-        id(it.layout) for it in (search.outline, *search._menu.all) if planner.shape(it) == first
+        id(outline.layout)
+        for outline in (search.outline, *search._strategies.all)
+        if planner.shape(outline) == first
     }
 
     def dear(layout, step, *rest):
@@ -265,7 +267,7 @@ def test_an_outline_whose_windows_fail_is_given_up(monkeypatch):
         search.step(resources)
     resumed = Search(code).restore(json.loads(json.dumps(search.state())), "the state")
     assert resumed.state()["floors"][first] >= 1e6
-    for it in (search, resumed):
-        it.run(resources)
+    for run in (search, resumed):
+        run.run(resources)
     assert search.proof() == resumed.proof()
     assert search.lower == search.upper == 10

@@ -85,24 +85,24 @@ def planted_matrix(rng, q, length, dimension, weight):
 
 def planted_circulant(rng, q, n, weights, singular, bordered):
     """A random solution D of x D = y, for random x and y of these weights."""
-    over = field(q)
+    gf = field(q)
     while True:
         x, y = (random_word(rng, q, n, weight) for weight in weights)
         shifts = np.array([np.roll(x, i) for i in range(n)])
-        if (singular and over.sum(y)) or len(basis(over, shifts)) < n:
+        if (singular and gf.sum(y)) or len(basis(gf, shifts)) < n:
             continue
-        solution = null_space(over, np.column_stack([shifts.T, over.neg[y]]))[0]
+        solution = null_space(gf, np.column_stack([shifts.T, gf.neg[y]]))[0]
         row = solution[:n]
         assert (convolve(q, x, row) == y).all()
         if bordered:
-            word = np.concatenate([[0], x, [over.sum(x)], y]).astype(np.uint8)
+            word = np.concatenate([[0], x, [gf.sum(x)], y]).astype(np.uint8)
             return circulant_code(q, row, (1, 1, 1)), word
         return circulant_code(q, row), np.concatenate([x, y])
 
 
 def assert_found(code, word):
-    over, weight = code._field, int(np.count_nonzero(word))
-    scaled = bytes(over.mul[over.inv[word[word != 0][0]], word])
+    gf, weight = code._field, int(np.count_nonzero(word))
+    scaled = bytes(gf.mul[gf.inv[word[word != 0][0]], word])
     for method in ("enumeration", "collision"):
         assert scaled in all_words(code, weight, method)
 

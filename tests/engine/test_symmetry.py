@@ -112,9 +112,9 @@ def test_symmetry_can_be_switched_off(tmp_path):
 
 @pytest.mark.parametrize(("q", "n", "twist"), [(2, 105, 1), (3, 40, 2), (4, 21, 3), (9, 20, 4)])
 def test_the_root_of_the_bch_bound_has_full_order(q, n, twist):
-    over, order = field(q), n * len(powers(field(q), twist))
-    table = root_powers(over, primitive_factor(over, n, twist), order + 1)
-    assert np.array_equal(table[n], over.mul[twist, table[0]])
+    gf, order = field(q), n * len(powers(field(q), twist))
+    table = root_powers(gf, primitive_factor(gf, n, twist), order + 1)
+    assert np.array_equal(table[n], gf.mul[twist, table[0]])
     assert np.flatnonzero((table == table[0]).all(axis=1)).tolist() == [0, order]
     assert table.shape[1] == next(m for m in range(1, order) if pow(q, m, order) == 1)
 
@@ -130,10 +130,10 @@ def test_a_reed_solomon_code_over_another_polynomial_rests_on_its_zeros():
     [(2, 127, 1, 21, 64), (2, 255, 1, 13, 207), (3, 121, 2, 5, 106), (4, 85, 2, 6, 69)],
 )
 def test_a_bch_code_rests_on_its_zeros(q, n, twist, designed, dimension):
-    over, r = field(q), len(powers(field(q), twist))
-    table = root_powers(over, primitive_factor(over, n, twist), n * r)
+    gf, r = field(q), len(powers(field(q), twist))
+    table = root_powers(gf, primitive_factor(gf, n, twist), n * r)
     checks = [table[np.arange(n) * (1 + r * j) % (n * r)].T for j in range(designed - 1)]
-    code = linear_code(null_space(over, np.vstack(checks)), q)
+    code = linear_code(null_space(gf, np.vstack(checks)), q)
     search = Search(code)
     search.run(Resources(), limit=designed - 1)
     assert code.dimension == dimension and not search.finished

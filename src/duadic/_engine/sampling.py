@@ -10,13 +10,13 @@ import numpy as np
 from .._algebra.code import Code
 from .._algebra.fields import Symbols
 from .._algebra.linear import echelon
-from .chance import shuffled
 from .kernels.enumeration import Enumeration
 from .kernels.levels import Resources, batch_count, run
 from .planning import costs
 from .planning.planner import MEMORY_MB
 from .reasoning.blocks import Block, Layout
 from .reasoning.group import generate
+from .seeded_random import shuffled
 
 SHORTEST, LONGEST = 5e-4, 0.03
 

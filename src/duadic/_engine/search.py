@@ -20,9 +20,9 @@ from . import sampling
 from .kernels import levels
 from .kernels.levels import Level, Resources
 from .planning import planner
-from .planning.menu import Menu
 from .planning.methods import Priced
 from .planning.planner import Step
+from .planning.strategies import Strategies
 from .reasoning import images
 from .reasoning.blocks import Layout, divisor
 from .reasoning.outline import Outline, Record, from_record
@@ -58,12 +58,12 @@ class Search:
             self.offer(code._basis)
 
     @cached_property
-    def _menu(self) -> Menu:
-        return Menu(self.code, self.seed, self.symmetry)
+    def _strategies(self) -> Strategies:
+        return Strategies(self.code, self.seed, self.symmetry)
 
     @property
     def outline(self) -> Outline:
-        self._outline = self._outline or self._menu.first(self.limit)
+        self._outline = self._outline or self._strategies.first(self.limit)
         return self._outline
 
     @cached_property
@@ -100,7 +100,9 @@ class Search:
             self._switches(limit)
 
     def _switches(self, limit: int) -> bool:
-        best = planner.cheapest(self._menu.all, self.outline, self.reached, limit, self._floors)
+        best = planner.cheapest(
+            self._strategies.all, self.outline, self.reached, limit, self._floors
+        )
         if switch := best is not self.outline:
             self._outline, self.finished = best, []
         return switch
@@ -113,7 +115,10 @@ class Search:
             return False
         if self._chosen_for != limit:
             self._chosen_for, self._floors = limit, {}
-        shape, total = planner.shape(self.outline), seconds + sum(it.seconds for it in steps[1:])
+        shape, total = (
+            planner.shape(self.outline),
+            seconds + sum(step.seconds for step in steps[1:]),
+        )
         self._floors[shape] = max(self._floors.get(shape, 0), total)
         return self._switches(limit)
 

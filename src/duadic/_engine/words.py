@@ -10,17 +10,17 @@ from .._errors import LimitError
 from .kernels import levels
 from .kernels.levels import Resources
 from .planning import planner
-from .planning.menu import Menu
 from .planning.planner import Step
+from .planning.strategies import Strategies
 from .reasoning import images
 from .reasoning.outline import Outline
 
 
 def outline_for(code: Code, max_weight: int, symmetry: bool) -> Outline:
-    menu, limit = Menu(code, 0, symmetry), min(max_weight, code.length)
-    first = menu.first(limit)
+    strategies, limit = Strategies(code, 0, symmetry), min(max_weight, code.length)
+    first = strategies.first(limit)
     if any(step.seconds > planner.CHOOSING for step in steps_for(first, limit)):
-        return planner.cheapest(menu.all, first, first.first_weights, limit)
+        return planner.cheapest(strategies.all, first, first.first_weights, limit)
     return first
 
 

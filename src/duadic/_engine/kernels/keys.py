@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ..._algebra.fields import Field, Symbols
 from ..._algebra.linear import Indices, product
 from ..._jit import inlined
-from ..chance import numbers
+from ..seeded_random import numbers
 from . import lanes
 
 

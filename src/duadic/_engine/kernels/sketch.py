@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from ..._algebra.fields import Field, Symbols
 from ..._jit import inlined, kernel, section
-from ..chance import shuffled
+from ..seeded_random import shuffled
 from . import lanes
 from .lanes import BYTE_LANES, WORD_LANES
 

@@ -12,10 +12,10 @@ import numpy as np
 
 from ..._algebra.fields import Symbols
 from ..._algebra.linear import Indices, echelon
-from ..chance import shuffled
 from ..kernels.collision import Collision
 from ..kernels.levels import Level
 from ..reasoning.blocks import Layout
+from ..seeded_random import shuffled
 from . import costs, covering, windows
 from .costs import Problem, Yield
 from .windows import Family, Windows
@@ -94,7 +94,9 @@ def plan(
             break
         seconds, family = offer
         covered = drawn.get(family) or windows.sure(family, outside, question.points, seed)
-        best = min(best, collide(layout, block, question, covered, seed), key=lambda it: it.seconds)
+        best = min(
+            best, collide(layout, block, question, covered, seed), key=lambda priced: priced.seconds
+        )
         if best.seconds <= seconds * TOLERANCE:
             break
     return best

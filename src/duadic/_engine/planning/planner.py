@@ -82,7 +82,7 @@ def _price(outline: Outline, reached: Sequence[int], steps: list[Step]) -> tuple
 
 def shape(outline: Outline) -> str:
     """Outlines of one shape have about the same price."""
-    blocks = " ".join(f"{len(it.columns)}/{it.rank}" for it in outline.layout.blocks)
+    blocks = " ".join(f"{len(block.columns)}/{block.rank}" for block in outline.layout.blocks)
     return f"{len(outline.layout.group)}: {blocks}"
 
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..._algebra.fields import Symbols
 from ..._algebra.linear import Indices
-from ..chance import shuffled
 from ..reasoning.group import Group
+from ..seeded_random import shuffled
 from . import covering
 
 MAX_WINDOWS = 2000

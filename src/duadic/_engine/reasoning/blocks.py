@@ -12,7 +12,7 @@ import numpy as np
 
 from ..._algebra.fields import Field, Symbols
 from ..._algebra.linear import Indices, echelon, product
-from ..chance import shuffled
+from ..seeded_random import shuffled
 from .group import Group
 from .images import distinct, normalised
 

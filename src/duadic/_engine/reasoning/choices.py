@@ -93,10 +93,10 @@ class _View:
                     return
         yield self._outline(self._layout(generate((), known.length), self._information_sets()))
         for group in self._subgroups():
-            under, over = self.packed(group), self.packed(group, overfill=True)
-            yield self._outline(under)
-            if len(over.blocks[0].columns) > len(under.blocks[0].columns):
-                yield self._outline(over)
+            fitted, overfilled = self.packed(group), self.packed(group, overfill=True)
+            yield self._outline(fitted)
+            if len(overfilled.blocks[0].columns) > len(fitted.blocks[0].columns):
+                yield self._outline(overfilled)
 
     def _group(self, step: int, multipliers: frozenset[int] | set[int]) -> Group:
         return generate(self.known.subgroup(step, multipliers), self.known.length)

@@ -1,7 +1,8 @@
 """The outline of a proof: where its levels lie, and the arguments that make them enough."""
 
+import dataclasses
 from collections.abc import Sequence
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -35,11 +36,11 @@ class Outline:
     name: str = "none"
     images: int = 1
     """About how many images a word has."""
-    _scalars: dict[Permutation, Symbols] = field(default_factory=dict)
+    _scalars: dict[Permutation, Symbols] = dataclasses.field(default_factory=dict)
 
     @cached_property
     def ignored(self) -> int | None:
-        return next((it.place for it in self.arguments if isinstance(it, Transitive)), None)
+        return next((a.place for a in self.arguments if isinstance(a, Transitive)), None)
 
     @property
     def extended(self) -> bool:
@@ -71,11 +72,11 @@ class Outline:
     @cached_property
     def twins(self) -> dict[int, int]:
         """For each block that needs no levels of its own, the block that serves it."""
-        return {it.blocks[1]: it.blocks[0] for it in self.arguments if isinstance(it, Swap)}
+        return {a.blocks[1]: a.blocks[0] for a in self.arguments if isinstance(a, Swap)}
 
     @cached_property
     def _rules(self) -> list[Rule]:
-        counting = (it for it in self.arguments if not isinstance(it, Transitive | Swap))
+        counting = (a for a in self.arguments if not isinstance(a, Transitive | Swap))
         return [argument.rule(self.layout) for argument in counting]
 
     def unseen(self, reached: Sequence[int]) -> int:
@@ -101,10 +102,8 @@ class Outline:
     def trimmed(self, reached: Sequence[int], lower: int) -> "Outline":
         """The outline without the arguments that this bound does not need."""
         kept = self
-        for argument in (it for it in self.arguments[::-1] if not isinstance(it, Transitive)):
-            fewer = replace(
-                kept, arguments=tuple(it for it in kept.arguments if it is not argument)
-            )
+        for argument in (a for a in self.arguments[::-1] if not isinstance(a, Transitive)):
+            fewer = replace(kept, arguments=tuple(a for a in kept.arguments if a is not argument))
             kept = fewer if fewer.bound(reached, []) >= lower else kept
         return kept
 
@@ -112,9 +111,9 @@ class Outline:
         """The words of `whole` that stand behind words of the levels."""
         if self.ignored is None or not len(words):
             return words
-        over, others = self.code._field, np.delete(np.arange(words.shape[1]), self.ignored)
-        rows, pivots = echelon(over, self.whole, others)
-        return product(over, words[:, pivots], rows)
+        field, others = self.code._field, np.delete(np.arange(words.shape[1]), self.ignored)
+        rows, pivots = echelon(field, self.whole, others)
+        return product(field, words[:, pivots], rows)
 
     def scalars(self, permutation: Permutation) -> Symbols:
         if permutation not in self._scalars:
@@ -139,12 +138,14 @@ class Outline:
     def all_maps(self) -> Maps:
         """Every automorphism that the proof uses."""
         used = list(self.layout.group.generators)
-        for it in self.arguments:
-            used += getattr(it, "automorphisms", ()) or [getattr(it, "automorphism", ())]
+        for argument in self.arguments:
+            used += getattr(argument, "automorphisms", ()) or [
+                getattr(argument, "automorphism", ())
+            ]
         return self._maps(tuple(dict.fromkeys(filter(None, used))))
 
     def describe(self, searched: bool) -> str:
-        order, kinds = len(self.layout.group), list(dict.fromkeys(it.kind for it in self.arguments))
+        order, kinds = len(self.layout.group), list(dict.fromkeys(a.kind for a in self.arguments))
         uses = [f"a group of order {order} in the levels"] * (searched and order > 1)
         uses += [f"the argument{'s' * (len(kinds) > 1)} {', '.join(kinds)}"] * bool(kinds)
         return f"{self.name}; used {' and '.join(uses)}" if uses else "none"
@@ -178,7 +179,7 @@ class Outline:
         def monomial(permutation: Permutation) -> Record:
             return {"permutation": list(permutation), "scalars": self.scalars(permutation).tolist()}
 
-        entry = {it.name: getattr(argument, it.name) for it in fields(argument)}
+        entry = {key.name: getattr(argument, key.name) for key in fields(argument)}
         if "automorphism" in entry:
             entry["automorphism"] = monomial(entry["automorphism"])
         if "automorphisms" in entry:
@@ -195,7 +196,7 @@ def from_record(
         whole, record = np.array(parent["generator"], dtype=np.uint8), parent["proof"]
     arguments = tuple(map(_argument, record.get("arguments", ())))
     basis = whole.copy()
-    basis[:, [it.place for it in arguments if isinstance(it, Transitive)]] = 0
+    basis[:, [a.place for a in arguments if isinstance(a, Transitive)]] = 0
     group = generate(tuple(map(tuple, record["symmetries"])), whole.shape[1])
     blocks = [Block(np.array(b["columns"]), b["rank"], b["cycle"]) for b in record["blocks"]]
     layout = Layout(code._field, basis, group, blocks, is_repetitive(code._field, basis))
@@ -207,5 +208,5 @@ def _argument(entry: Record) -> Argument:
     if "automorphism" in values:
         values["automorphism"] = tuple(values["automorphism"]["permutation"])
     if "automorphisms" in values:
-        values["automorphisms"] = tuple(tuple(it["permutation"]) for it in values["automorphisms"])
+        values["automorphisms"] = tuple(tuple(g["permutation"]) for g in values["automorphisms"])
     return KINDS[entry["kind"]](**values)

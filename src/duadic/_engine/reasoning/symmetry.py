@@ -16,7 +16,7 @@ from ..._algebra.fields import Field, Symbols
 from ..._algebra.linear import Indices, echelon, null_space, product
 from ..._algebra.monomials import scalars_for
 from ..._algebra.polynomials import is_prime, powers
-from ..chance import numbers
+from ..seeded_random import numbers
 from .group import Permutation, Permutations, walks
 
 TRIALS = 24

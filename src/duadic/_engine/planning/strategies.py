@@ -13,7 +13,7 @@ FEW_WORDS = 3e7
 """With so few words in its last level, a code that brings a group is not searched for more."""
 
 
-class Menu:
+class Strategies:
     def __init__(self, code: Code, seed: int, symmetry: bool) -> None:
         self._code, self._seed, self._symmetry = code, seed, symmetry and code.dimension > 0
 
