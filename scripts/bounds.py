@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from duadic._tables.bounds import BoundTable, write_bounds, write_other_rates
+from duadic._bounds.tables import BoundTable, write_bounds, write_other_rates
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

@@ -1,7 +1,7 @@
 """Classify afresh the double circulant codes that the claims count."""
 
-from duadic._claims import write_census
 from duadic._errors import InputError
+from duadic._paper.claims import write_census
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

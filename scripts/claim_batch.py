@@ -1,6 +1,6 @@
 """Check one batch of claims."""
 
-from duadic._claims import check_batch
+from duadic._paper.claims import check_batch
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

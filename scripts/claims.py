@@ -1,6 +1,6 @@
 """Gather the verdicts into one table."""
 
-from duadic._claims import write_claims
+from duadic._paper.claims import write_claims
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

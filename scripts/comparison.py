@@ -1,6 +1,6 @@
 """Set each computed cell beside the paper's and the bounds."""
 
-from duadic._tables.comparison import write_comparison
+from duadic._paper.comparison import write_comparison
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

@@ -3,7 +3,7 @@
 from itertools import chain
 from typing import Any
 
-from duadic._tables.sweep import Sweep
+from duadic._families.sweep import Sweep
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 from duadic._workflow.searches import sweep_cell

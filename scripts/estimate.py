@@ -3,8 +3,8 @@
 import time
 
 from duadic._engine.kernels.levels import Resources
+from duadic._families.sweep import Sweep
 from duadic._files import tsv, write_text
-from duadic._tables.sweep import Sweep
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 from duadic._workflow.searches import read_codes

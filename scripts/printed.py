@@ -1,6 +1,6 @@
 """Copy the paper's printed tables into one plain table."""
 
-from duadic._tables.printed import write_printed
+from duadic._paper.printed import write_printed
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

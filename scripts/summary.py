@@ -1,7 +1,7 @@
 """Write the best distance of each class."""
 
+from duadic._families.summary import COLUMNS, Row, summarise
 from duadic._files import read_tsv, write_tsv
-from duadic._tables.summary import COLUMNS, Row, summarise
 from duadic._workflow import script
 from duadic._workflow.folder import Folder
 

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import pytest
 
+from duadic._bounds.tables import BoundTable, exceeds, read_bounds, write_bounds, write_other_rates
 from duadic._errors import InputError
 from duadic._files import read_tsv
 from duadic._formats.text import interval
-from duadic._tables.bounds import BoundTable, exceeds, read_bounds, write_bounds, write_other_rates
-from duadic._tables.printed import read_printed
+from duadic._paper.printed import read_printed
 
 CONFIG = Path(__file__).parent.parent / "config"
 CLEAN = {(3, 24, "L"): (9, 9), (3, 40, "L"): (12, 14)}

@@ -13,7 +13,7 @@ from duadic import InputError, LimitError, circulant_code, cyclotomic_cosets, sp
 from duadic._algebra.fields import field
 from duadic._engine.kernels.levels import Resources
 from duadic._families.double_circulant import DoubleCirculant
-from duadic._tables.sweep import Sweep
+from duadic._families.sweep import Sweep
 
 
 @pytest.mark.parametrize(

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
+from duadic._bounds.tables import BoundTable, write_bounds
 from duadic._errors import InputError
 from duadic._files import read_tsv, write_tsv
-from duadic._tables.bounds import BoundTable, write_bounds
-from duadic._tables.comparison import write_comparison
-from duadic._tables.printed import read_printed, write_printed
+from duadic._paper.comparison import write_comparison
+from duadic._paper.printed import read_printed, write_printed
 
 CONFIG = Path(__file__).parent.parent / "config"
 PRINTED = CONFIG / "paper" / "tables.tsv"

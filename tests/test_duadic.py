@@ -1,4 +1,4 @@
-"""Extended duadic codes, against their definition in galois, the auditor's twin and GUAVA."""
+"""Extended duadic codes, against their definition in galois, the auditor and GUAVA."""
 
 import re
 import subprocess
@@ -14,14 +14,14 @@ from duadic import InputError, splittings
 from duadic._algebra.fields import field
 from duadic._audit import algebra
 from duadic._audit.faults import Fault
-from duadic._audit.ledger import joined
+from duadic._audit.reference_constructions import CONSTRUCTIONS
 from duadic._audit.splittings import halves
-from duadic._audit.twins import TWINS
+from duadic._audit.state import joined
+from duadic._bounds.tables import read_bounds
 from duadic._cli import cli
 from duadic._families.duadic import ExtendedDuadic
 from duadic._home import HOME
 from duadic._study import load_study, read_config
-from duadic._tables.bounds import read_bounds
 
 
 def codes(q, n):
@@ -74,7 +74,9 @@ def test_the_auditor_derives_the_same_codes_and_classes(q):
     for n in range(3, 50 if q < 4 else 32 if q < 10 else 14, 2):
         if np.gcd(q, n) == 1 and (ours := codes(q, n)):
             stated = [{"root": joined(ours[0].root)}]
-            theirs = TWINS["duadic"].members(algebra.field(q), n, halves(n, q, 4096), stated)
+            theirs = CONSTRUCTIONS["duadic"].members(
+                algebra.field(q), n, halves(n, q, 4096), stated
+            )
             assert {
                 (
                     f"cell-s{it.splitting}-{it.tail}",
@@ -97,7 +99,9 @@ def test_the_auditor_takes_only_a_root_of_order_n():
         stated = [{"root": joined([*lower, 1])}]
         try:
             taken += [
-                next(TWINS["duadic"].members(algebra.field(4), 15, halves(15, 4, 99), stated))
+                next(
+                    CONSTRUCTIONS["duadic"].members(algebra.field(4), 15, halves(15, 4, 99), stated)
+                )
             ]
         except Fault as fault:
             assert "root" in str(fault)

@@ -10,9 +10,9 @@ from duadic._algebra.fields import field
 from duadic._checker import verify
 from duadic._engine.kernels.levels import Resources
 from duadic._engine.search import Search
+from duadic._families import proof_sharing
 from duadic._families.double_circulant import DoubleCirculant
-from duadic._tables import kin
-from duadic._tables.sweep import Sweep
+from duadic._families.sweep import Sweep
 
 
 def new_sweep(q, n, base=4, all_distances=False, earlier=()):
@@ -51,12 +51,12 @@ def loans_that_verify(sweep):
 )
 @pytest.mark.parametrize("sampling", [True, False])
 def test_loans_change_no_distance(q, n, all_distances, sampling, monkeypatch):
-    monkeypatch.setattr(kin, "FEW_WORDS", inf)
+    monkeypatch.setattr(proof_sharing, "FEW_WORDS", inf)
     expected = best_distances(finished(new_sweep(q, n, all_distances=all_distances)))
-    monkeypatch.setattr(kin, "FEW_WORDS", 0)
+    monkeypatch.setattr(proof_sharing, "FEW_WORDS", 0)
     if not sampling:
         monkeypatch.setattr(Search, "wants_sample", lambda *_: False)
-        monkeypatch.setattr("duadic._tables.sweep.FIRST_ROUNDS", 0)
+        monkeypatch.setattr("duadic._families.sweep.FIRST_ROUNDS", 0)
     sweep = finished(new_sweep(q, n, all_distances=all_distances))
     assert best_distances(sweep) == expected
     assert list(loans_that_verify(sweep))

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from duadic._claims import read_claims
 from duadic._cli.launch import snakemake_arguments
 from duadic._errors import InputError, LimitError
 from duadic._home import HOME
+from duadic._paper.claims import read_claims
 from duadic._workflow.setup import chosen_study
 
 INPUTS = Path(__file__).parent / "inputs"

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from duadic import _audit, _claims, _families
+from duadic import _audit, _families, _paper
 from duadic._audit import audit
 from duadic._errors import InputError
 
@@ -57,7 +57,7 @@ def test_the_auditor_imports_only_the_checker_and_the_error_types():
     assert "galois" in outside and "importlib" not in outside
 
 
-@pytest.mark.parametrize("package", [_audit, _claims, _families])
+@pytest.mark.parametrize("package", [_audit, _families, _paper])
 def test_modules_import_in_no_circle(package):
     assert package.__name__ in TopologicalSorter(imports(package)).static_order()
 

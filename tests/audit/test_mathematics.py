@@ -15,9 +15,9 @@ from duadic._audit.algebra import field
 from duadic._audit.codes import Circulant
 from duadic._audit.exhibits import is_own_dual
 from duadic._audit.maps import group_order
+from duadic._audit.reference_constructions.double_circulant import orbits
 from duadic._audit.splittings import halves, swapping
 from duadic._audit.statements import Bound, Count
-from duadic._audit.twins.double_circulant import orbits
 
 
 @st.composite

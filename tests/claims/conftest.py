@@ -1,10 +1,10 @@
 import pytest
 import yaml
 
-from duadic._claims import check_batch
+from duadic._bounds.tables import BoundTable, write_bounds
 from duadic._files import read_json
 from duadic._home import HOME
-from duadic._tables.bounds import BoundTable, write_bounds
+from duadic._paper.claims import check_batch
 
 NAMED = {
     "splittings": {"QR11": {"n": 11, "s1": "residues"}, "low": {"n": 7, "s1": [1, 2, 3]}},

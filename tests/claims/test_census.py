@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 from duadic._algebra.fields import field
-from duadic._claims import STORED_CENSUS, workbench, write_census
-from duadic._claims.census import census
-from duadic._claims.circulant import Circulant
-from duadic._claims.first_rows import all_rows, least_of_orbits, unitary_rows
 from duadic._families.circulants import circulant, circulant_code
 from duadic._files import read_json, read_tsv
 from duadic._invariants import equivalence
+from duadic._paper.claims import STORED_CENSUS, context, write_census
+from duadic._paper.claims.census import census
+from duadic._paper.claims.circulant import Circulant
+from duadic._paper.claims.first_rows import all_rows, least_of_orbits, unitary_rows
 
 
 def bits(rows, n):
@@ -100,7 +100,7 @@ def test_a_stored_census_is_used_only_if_asked_for_and_says_so(checked, monkeypa
 
     assert says_stored(stored=True)
     assert not says_stored()
-    monkeypatch.setattr(workbench, "STORED_CENSUS", tmp_path / "absent.json")
+    monkeypatch.setattr(context, "STORED_CENSUS", tmp_path / "absent.json")
     assert not says_stored(stored=True)
 
 

@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from duadic._claims import check_batch, write_claims
-from duadic._claims.checks import laws
-from duadic._claims.reading import _schema
 from duadic._errors import InputError, LimitError
 from duadic._files import read_tsv
 from duadic._invariants import FormalSelfDuality
+from duadic._paper.claims import check_batch, write_claims
+from duadic._paper.claims.checks import laws
+from duadic._paper.claims.reading import _schema
 
 GOLAY, ORDER = {"code": "golay"}, 244_823_040
 
@@ -71,7 +71,7 @@ def test_the_four_verdicts(checked):
 
 
 def test_a_bound_that_no_table_lists_is_external(checked, monkeypatch):
-    monkeypatch.setattr("duadic._claims.workbench.Workbench.bounds", lambda _: [])
+    monkeypatch.setattr("duadic._paper.claims.context.ClaimContext.bounds", lambda _: [])
     record = checked("bound", GOLAY | {"among": "L"}, {"optimal": True})
     assert (record["verdict"], record["needs"][:13]) == ("external", "a bound table")
     assert checked("bound", GOLAY | {"among": "II"}, {"optimal": True})["verdict"] == "confirmed"

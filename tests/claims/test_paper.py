@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from duadic._claims import read_claims
-from duadic._claims.checks import runner
-from duadic._claims.verdicts import judge
 from duadic._home import HOME
+from duadic._paper.claims import read_claims
+from duadic._paper.claims.checks import runner
+from duadic._paper.claims.verdicts import judge
 
 CLAIMS = read_claims(HOME / "config/claims.yaml")
 

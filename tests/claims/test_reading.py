@@ -3,18 +3,18 @@ import sys
 
 import pytest
 
-from duadic._claims import claim_batches, reading
-from duadic._claims.checks import CHECKS
-from duadic._claims.checks.laws import LAWS
 from duadic._errors import InputError
 from duadic._home import HOME
+from duadic._paper.claims import claim_batches, reading
+from duadic._paper.claims.checks import CHECKS
+from duadic._paper.claims.checks.laws import LAWS
 
 GOOD = {"check": "group", "with": {"code": "golay"}, "expect": {"order": 1}}
 
 
 def test_listing_the_batches_imports_nothing_heavy():
     script = (
-        "import sys; from duadic._claims import claim_batches;"
+        "import sys; from duadic._paper.claims import claim_batches;"
         "assert claim_batches(sys.argv[1]); assert not {'numpy', 'numba'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script, HOME / "config/claims.yaml"], check=True)

@@ -7,10 +7,10 @@ from types import SimpleNamespace
 import pytest
 
 from duadic._audit.claims import _outcome, check_claims
-from duadic._audit.ledger import Ledger
-from duadic._claims import check_batch, write_claims
-from duadic._claims.verdicts import holds_from
+from duadic._audit.state import Ledger
 from duadic._files import read_json, read_tsv, write_json
+from duadic._paper.claims import check_batch, write_claims
+from duadic._paper.claims.verdicts import holds_from
 
 INPUTS = Path(__file__).parents[1] / "inputs"
 CODES = {

@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
+from duadic._bounds.tables import read_bounds
 from duadic._formats import parse_code
-from duadic._tables.bounds import read_bounds
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "input.md").read_text(encoding="utf-8")
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from duadic._claims import check_batch, write_claims
+from duadic._paper.claims import check_batch, write_claims
 from duadic._workflow.folder import Folder
 
 PLACE = r"<b>Ex_1</b> & 100% \input{x} $ #2 é 中 Averyveryverylongword"

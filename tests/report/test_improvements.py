@@ -11,14 +11,14 @@ import pytest
 
 from duadic import linear_code, minimum_distance
 from duadic._audit import audit, recomputing
+from duadic._bounds.propagation import ParentCode, improvements
 from duadic._families.catalogue import FAMILIES
 from duadic._files import read_json, read_tsv, write_json, write_tsv
 from duadic._home import HOME
-from duadic._report.exhibits import base_codes
+from duadic._report.code_pages import base_codes
 from duadic._report.families import outcomes
 from duadic._report.improvements import improvement_tables
 from duadic._report.results import Results
-from duadic._tables.improvements import Base, improvements
 from duadic._verification import verify
 from duadic._workflow import improving
 from duadic._workflow.folder import Folder
@@ -40,7 +40,7 @@ def reach(base):
 @pytest.mark.parametrize("seed", range(20))
 def test_each_entry_gets_the_best_distance_from_the_fewest_codes(seed):
     draw = random.Random(seed).randint
-    bases = [Base(f"c{i}", "", 2, 2 * (k := draw(4, 9)), draw(2, k)) for i in range(6)]
+    bases = [ParentCode(f"c{i}", "", 2, 2 * (k := draw(4, 9)), draw(2, k)) for i in range(6)]
     listed = {(2, n, draw(1, n)): draw(1, 5) for n in range(4, 20) for _ in range(3)}
 
     def best(some):
@@ -112,7 +112,7 @@ def test_a_bound_that_would_improve_nothing_is_not_verified(copy, monkeypatch):
 
 def test_a_weaker_bound_that_a_longer_code_gives_is_not_verified(copy, monkeypatch):
     """[18,9,7] gives [16,8,6], so the shorter code is of use only with its full distance."""
-    bases, asked = [Base("short", "", 2, 16, 7), Base("long", "", 2, 18, 7)], []
+    bases, asked = [ParentCode("short", "", 2, 16, 7), ParentCode("long", "", 2, 18, 7)], []
 
     def claim(self, file, code, lower, most_words):
         asked.append((code, lower))

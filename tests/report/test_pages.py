@@ -14,7 +14,7 @@ from duadic._algebra.fields import Field
 from duadic._cli import cli
 from duadic._families.circulants import double_circulant
 from duadic._files import integers, read_json, read_tsv, write_json, write_tsv
-from duadic._tables.comparison import write_comparison
+from duadic._paper.comparison import write_comparison
 
 
 def visit(page, report, name="index.html"):

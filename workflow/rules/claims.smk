@@ -1,4 +1,4 @@
-from duadic._claims import STORED_CENSUS, claim_batches
+from duadic._paper.claims import STORED_CENSUS, claim_batches
 
 with plain_errors():
     CLAIM_BATCHES = claim_batches(STUDY.claims) if STUDY.claims else []

@@ -12,15 +12,15 @@ from .cells import check_cell
 from .claims import check_claims
 from .comparison import check_comparison
 from .deep import deepen
-from .figures import check_figures
 from .foundations import check_foundations
 from .improvements import check_improvements
-from .lean import ledger_for, with_codes_left_out
-from .ledger import Ledger
+from .lean import state_for, with_codes_left_out
 from .manifest import check_manifest, open_folder
 from .receipts import read_receipts
 from .recomputing import conclude, recompute
+from .record_counters import check_record_counters
 from .sharded import check_sharded
+from .state import AuditState
 from .stated import enter_claims
 from .summary import check_summary
 from .verdict import Audit
@@ -46,29 +46,29 @@ def audit(
     """
     if time_budget is not None and not time_budget >= 0:
         raise InputError(f"the time budget must be 0 seconds or more, not {time_budget}.")
-    ledger = Ledger(Path(folder))
-    manifest = open_folder(ledger)
-    ledger = ledger_for(ledger, manifest)
-    if study := check_manifest(ledger, manifest):
-        splittings = check_foundations(ledger, study)
-        cells = [check_cell(ledger, study, cell, splittings) for cell in study.cells]
-        check_summary(ledger, study, with_codes_left_out(ledger, cells))
-        check_comparison(ledger, study)
-        check_sharded(ledger, study)
-        check_improvements(ledger, study)
-        check_claims(ledger, study)
-        enter_claims(ledger, study.batches)
-        recompute(ledger, read_receipts(ledger, study.searched()), threads, after_jobs)
+    state = AuditState(Path(folder))
+    manifest = open_folder(state)
+    state = state_for(state, manifest)
+    if study := check_manifest(state, manifest):
+        splittings = check_foundations(state, study)
+        cells = [check_cell(state, study, cell, splittings) for cell in study.cells]
+        check_summary(state, study, with_codes_left_out(state, cells))
+        check_comparison(state, study)
+        check_sharded(state, study)
+        check_improvements(state, study)
+        check_claims(state, study)
+        enter_claims(state, study.batches)
+        recompute(state, read_receipts(state, study.searched()), threads, after_jobs)
         if deep:
-            deepen(ledger, time_budget, threads)
-        conclude(ledger)
-        check_figures(ledger)
-    return Audit(ledger, deep)
+            deepen(state, time_budget, threads)
+        conclude(state)
+        check_record_counters(state)
+    return Audit(state, deep)
 
 
 def searched_files(folder: Path) -> list[str]:
     """The files of a finished study that state lower bounds or counts."""
-    ledger = Ledger(folder)
-    if (study := check_manifest(ledger, open_folder(ledger))) is None:
-        raise InputError(f"{folder} is damaged: {ledger.failures[0]}")
+    state = AuditState(folder)
+    if (study := check_manifest(state, open_folder(state))) is None:
+        raise InputError(f"{folder} is damaged: {state.failures[0]}")
     return study.searched()

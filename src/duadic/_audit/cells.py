@@ -9,11 +9,11 @@ from .algebra import field
 from .codes import STACK, classes, read_witness
 from .confirmations import check_confirmations
 from .faults import Record, require
-from .ledger import Ledger, Row, joined, numbers, same_row
 from .manifest import Cell, Study
+from .reference_constructions import Construction, Member, construction_of
 from .splittings import Halves
+from .state import AuditState, Row, joined, numbers, same_row
 from .stated import enter_cell
-from .twins import Member, Twin, twin_of
 
 CODES = ("code", "length", "classes", "splitting", "stands_for")
 DISTANCES = ("code", "lower", "upper", "witness")
@@ -30,49 +30,53 @@ class Checked(NamedTuple):
     intervals: Intervals
 
 
-def check_cell(ledger: Ledger, study: Study, cell: Cell, splittings: dict[str, Halves]) -> Checked:
-    twin, file = twin_of(cell.name), f"codes/{cell.name}.tsv"
-    table, due = ledger.table(file, (*CODES, *twin.columns)), Members()
-    with ledger.at(file):
+def check_cell(
+    state: AuditState, study: Study, cell: Cell, splittings: dict[str, Halves]
+) -> Checked:
+    construction, file = construction_of(cell.name), f"codes/{cell.name}.tsv"
+    table, due = state.table(file, (*CODES, *construction.columns)), Members()
+    with state.at(file):
         halves = splittings.get(cell.splittings, [])
-        for member in twin.members(field(cell.q), cell.n, halves, table or []):
+        for member in construction.members(field(cell.q), cell.n, halves, table or []):
             due[f"{cell.name}-s{member.splitting}-{member.tail}"] = member
     if table is not None:
-        _check_codes(ledger, file, twin, table, due)
+        _check_codes(state, file, construction, table, due)
     exact = study.all_distances and not study.timed
-    intervals = _check_distances(ledger, f"distances/{cell.name}.tsv", twin, due, exact)
+    intervals = _check_distances(state, f"distances/{cell.name}.tsv", construction, due, exact)
     lowers = {name for name, (lower, _) in intervals.items() if lower > 1}
-    _check_no_stray_record(ledger, f"proofs/{cell.name}.json", due, lowers)
-    bounds = enter_cell(ledger, cell.name)
+    _check_no_stray_record(state, f"proofs/{cell.name}.json", due, lowers)
+    bounds = enter_cell(state, cell.name)
     if study.confirm:
-        check_confirmations(ledger, cell.name, bounds)
+        check_confirmations(state, cell.name, bounds)
     return Checked(cell, due, intervals)
 
 
 def _check_codes(
-    ledger: Ledger, file: str, twin: Twin[Any], table: list[Row], due: Members
+    state: AuditState, file: str, construction: Construction[Any], table: list[Row], due: Members
 ) -> None:
-    rows = ledger.matched(file, table, lambda row: row["code"], due)
-    ledger.checks["parameter tuples represented"] += sum(it.size for it in due.values())
+    rows = state.matched(file, table, lambda row: row["code"], due)
+    state.checks["parameter tuples represented"] += sum(it.size for it in due.values())
     for names in _stacks(due, list(rows)):
         codes = [due[name].code for name in names]
-        kinds = classes(codes[0].field, twin.right_halves(codes))
+        kinds = classes(codes[0].field, construction.right_halves(codes))
         for name, found in zip(names, kinds, strict=True):
             it = due[name]
-            with ledger.at(file, name, "generator matrices and their classes"):
+            with state.at(file, name, "generator matrices and their classes"):
                 same_row(rows[name], {"classes": joined(found)})
                 cells = it.code.length, joined(it.classes), it.splitting, it.size, *it.cells
-                same_row(rows[name], dict(zip((*CODES[1:], *twin.columns), cells, strict=True)))
+                same_row(
+                    rows[name], dict(zip((*CODES[1:], *construction.columns), cells, strict=True))
+                )
 
 
 def _check_distances(
-    ledger: Ledger, file: str, twin: Twin[Any], due: Members, exact: bool
+    state: AuditState, file: str, construction: Construction[Any], due: Members, exact: bool
 ) -> Intervals:
-    if (table := ledger.table(file, DISTANCES)) is None:
+    if (table := state.table(file, DISTANCES)) is None:
         return {}
     intervals, witnesses = {}, {}
-    for name, row in ledger.matched(file, table, lambda row: row["code"], due).items():
-        with ledger.at(file, name, "witnesses"):
+    for name, row in state.matched(file, table, lambda row: row["code"], due).items():
+        with state.at(file, name, "witnesses"):
             lower, upper = intervals[name] = int(row["lower"]), int(row["upper"])
             witnesses[name] = read_witness(due[name].code, numbers(row["witness"]), upper)
             require(1 <= lower <= upper, f"{lower} to {upper} is no interval of distances")
@@ -81,9 +85,9 @@ def _check_distances(
         codes = [due[name].code for name in names]
         words = np.array([witnesses[name] for name in names], dtype=np.uint8)
         messages, checks = np.split(words[:, None], 2, axis=2)
-        encoded = codes[0].field.product(messages, twin.right_halves(codes))
+        encoded = codes[0].field.product(messages, construction.right_halves(codes))
         for index in np.flatnonzero((encoded != checks).any(axis=(1, 2))):
-            ledger.fail(file, names[index], "the witness is no codeword")
+            state.fail(file, names[index], "the witness is no codeword")
     return intervals
 
 
@@ -94,13 +98,13 @@ def _stacks(due: Members, names: list[str]) -> Iterator[list[str]]:
         yield from (alike[start : start + step] for start in range(0, len(alike), step))
 
 
-def _check_no_stray_record(ledger: Ledger, file: str, due: Members, lowers: set[str]) -> None:
+def _check_no_stray_record(state: AuditState, file: str, due: Members, lowers: set[str]) -> None:
     """A record that no lower bound calls for must prove nothing."""
     records: dict[str, Record] = {}
-    if (content := ledger.json(file)) is not None:
-        with ledger.at(file):
+    if (content := state.json(file)) is not None:
+        with state.at(file):
             records = dict(content["proofs"])
     for name in sorted(records.keys() - lowers):
-        with ledger.at(file, name):
+        with state.at(file, name):
             idle = name in due and records[name]["lower"] == 1
             require(idle, "no lower bound in the distances calls for this record")

@@ -7,8 +7,8 @@ from typing import Any
 from .codes import Circulant
 from .exhibits import Place, check_exhibit
 from .facts import FACTS, Evidence, is_of_class
-from .ledger import Ledger, Record, require, same, same_row
 from .manifest import Study
+from .state import AuditState, Record, require, same, same_row
 from .tables import read_bounds
 
 FILE = "claims.tsv"
@@ -16,36 +16,36 @@ COLUMNS = ("id", "verdict", "place", "statement", "evidence", "reading", "needs"
 RELATIONS = {"at_least": operator.ge, "at_most": operator.le, "not": operator.ne}
 
 
-def check_claims(ledger: Ledger, study: Study) -> None:
-    batches = {file: batch for file in study.batches if (batch := ledger.json(file)) is not None}
-    judge, due, numbers = _Judge(ledger, study, batches), {}, []
+def check_claims(state: AuditState, study: Study) -> None:
+    batches = {file: batch for file in study.batches if (batch := state.json(file)) is not None}
+    judge, due, numbers = _Judge(state, study, batches), {}, []
     for file, batch in batches.items():
-        with ledger.at(file):
+        with state.at(file):
             same("the batch", f"claims/{batch['batch']}.json", file)
             for claim in batch["claims"]:
-                with ledger.at(file, name := str(claim["id"]), "verdicts on claims"):
+                with state.at(file, name := str(claim["id"]), "verdicts on claims"):
                     require(name not in due, "the claim is repeated")
                     due[name] = {column: claim[column] for column in COLUMNS}
                     due[name]["own"] = claim.get("own", "no")  # format 1 has no such column
                     numbers.append(int(claim["number"]))
                     same("the batch", claim["batch"], batch["batch"])
                     judge.check(file, claim)
-    if (table := ledger.table(FILE, COLUMNS)) is not None:
-        for name, row in ledger.matched(FILE, table, lambda row: row["id"], due).items():
-            with ledger.at(FILE, name):
+    if (table := state.table(FILE, COLUMNS)) is not None:
+        for name, row in state.matched(FILE, table, lambda row: row["id"], due).items():
+            with state.at(FILE, name):
                 same_row({"own": "no"} | row, due[name])
     for number in sorted(set(range(len(numbers))) - set(numbers)):
-        ledger.fail(FILE, f"claim {number}", "no batch has the claim with this number")
+        state.fail(FILE, f"claim {number}", "no batch has the claim with this number")
 
 
 class _Judge:
-    def __init__(self, ledger: Ledger, study: Study, batches: dict[str, Record]) -> None:
-        self._ledger, self._bounds = ledger, read_bounds(ledger, study)
+    def __init__(self, state: AuditState, study: Study, batches: dict[str, Record]) -> None:
+        self._ledger, self._bounds = state, read_bounds(state, study)
         self._seen: set[str] = set()
         self._codes: dict[str, Record] = {}
         self._censuses: list[Record] = []
         for file, batch in batches.items():
-            with ledger.at(file):
+            with state.at(file):
                 runs = (run for claim in batch["claims"] for run in claim["runs"])
                 exhibits = (exhibit for run in runs for exhibit in run["exhibits"])
                 self._censuses += [it for it in exhibits if it["kind"] == "census"]

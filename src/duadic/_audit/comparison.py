@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from . import summary
 from .faults import Record, require, same
-from .ledger import Ledger, Row, same_row
 from .manifest import Study
+from .state import AuditState, Row, same_row
 from .tables import Ends, Page, read_bounds, read_printed
 
 FILE, ERRATA = "comparison.tsv", "errata.tsv"
@@ -25,16 +25,16 @@ class Line(NamedTuple):
     tables: dict[str, ByClass]
 
 
-def check_comparison(ledger: Ledger, study: Study) -> None:
-    bounds, pages = read_bounds(ledger, study), read_printed(ledger, study)
-    _check_errata(ledger, pages)
+def check_comparison(state: AuditState, study: Study) -> None:
+    bounds, pages = read_bounds(state, study), read_printed(state, study)
+    _check_errata(state, pages)
     sides = [f"{side}:{name}" for name in bounds for side in ("bound", "versus")]
-    table = ledger.table(FILE, [*COLUMNS, *sides])
-    if table is None or (rows := ledger.table(summary.FILE, summary.COLUMNS)) is None:
+    table = state.table(FILE, [*COLUMNS, *sides])
+    if table is None or (rows := state.table(summary.FILE, summary.COLUMNS)) is None:
         return
     lines: dict[str, Line] = {}
     for row in rows:
-        with ledger.at(summary.FILE, summary.place(row)):
+        with state.at(summary.FILE, summary.place(row)):
             q, n, length = (int(row[column]) for column in ("q", "n", "length"))
             page = pages.get((q, n, length)) if row["base"] == "4" else None
             tables = {name: known.get((q, length), {}) for name, known in bounds.items()}
@@ -42,10 +42,8 @@ def check_comparison(ledger: Ledger, study: Study) -> None:
             lines.setdefault(summary.place(row), Line({}, page, tables)).ours[row["class"]] = ends
     blank = dict.fromkeys(["class", "computed", "printed", "status", *sides], "")
     due = {_key(place, row): blank | row for place, line in lines.items() for row in _rows(line)}
-    for key, row in ledger.matched(
-        FILE, table, lambda it: _key(summary.place(it), it), due
-    ).items():
-        with ledger.at(FILE, key, "comments" if row["kind"] == "comment" else "comparison rows"):
+    for key, row in state.matched(FILE, table, lambda it: _key(summary.place(it), it), due).items():
+        with state.at(FILE, key, "comments" if row["kind"] == "comment" else "comparison rows"):
             noted = due[key].pop("note", False)
             same_row(row, due[key])
             require(bool(row["note"]) == noted, f"it should have {'a' if noted else 'no'} note")
@@ -121,15 +119,15 @@ def _is_erratum(page: Page) -> bool:
     return page.comment is not None and _marks(page.comment) != _marks(_own_comment(page))
 
 
-def _check_errata(ledger: Ledger, pages: dict[tuple[int, int, int], Page]) -> None:
+def _check_errata(state: AuditState, pages: dict[tuple[int, int, int], Page]) -> None:
     columns = ("table", "q", "n", "length", "printed", "derived", "reason")
-    if (table := ledger.table(ERRATA, columns)) is None:
+    if (table := state.table(ERRATA, columns)) is None:
         return
     place = "q{}-n{}, length {}".format
     due = {place(*key): page for key, page in pages.items() if _is_erratum(page)}
-    rows = ledger.matched(ERRATA, table, lambda it: place(it["q"], it["n"], it["length"]), due)
+    rows = state.matched(ERRATA, table, lambda it: place(it["q"], it["n"], it["length"]), due)
     for key, row in rows.items():
-        with ledger.at(ERRATA, key, "errata"):
+        with state.at(ERRATA, key, "errata"):
             page = due[key]
             same_row(row, {"table": page.table, "printed": page.comment})
             same("derived", row["derived"], _own_comment(page))

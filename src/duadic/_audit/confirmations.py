@@ -3,46 +3,46 @@
 from collections.abc import Iterator
 
 from .faults import Record, require
-from .ledger import Ledger
+from .state import AuditState
 from .stated import enter_bound
 from .statements import Bound
 
 
-def above_tables(ledger: Ledger, bounds: list[Bound]) -> list[Bound]:
+def above_tables(state: AuditState, bounds: list[Bound]) -> list[Bound]:
     """Those that exceed the linear lower bound of every table that lists their length."""
     best: dict[tuple[int, int], int] = {}
-    with ledger.at("bounds.tsv"):
-        for row in ledger.table("bounds.tsv", ()) or ():
+    with state.at("bounds.tsv"):
+        for row in state.table("bounds.tsv", ()) or ():
             if row["class"] == "L":
                 key = int(row["q"]), int(row["length"])
                 best[key] = max(best.get(key, 0), int(row["lower"]))
     return [it for it in bounds if it.lower > best.get((it.code.q, it.code.length), it.lower)]
 
 
-def check_confirmations(ledger: Ledger, cell: str, bounds: list[Bound]) -> None:
-    if (content := ledger.json(file := f"confirmations/{cell}.json")) is None:
+def check_confirmations(state: AuditState, cell: str, bounds: list[Bound]) -> None:
+    if (content := state.json(file := f"confirmations/{cell}.json")) is None:
         return
-    due = {bound.row: bound for bound in above_tables(ledger, bounds)}
-    with ledger.at(file):
+    due = {bound.row: bound for bound in above_tables(state, bounds)}
+    with state.at(file):
         given = dict(content["proofs" if "proofs" in content else "verified"])
         for name in sorted(given.keys() - due.keys()):
-            ledger.fail(file, name, "no lower bound in the distances calls for this second proof")
+            state.fail(file, name, "no lower bound in the distances calls for this second proof")
         for name, bound in due.items():
-            with ledger.at(file, name, "second proofs"):
+            with state.at(file, name, "second proofs"):
                 if "proofs" in content:
-                    _check_second_record(ledger, file, bound, given.get(name))
+                    _check_second_record(state, file, bound, given.get(name))
                 else:
                     verified = given.get(name) == bound.checksum
                     require(
                         verified, f"the checker has not verified this record of d >= {bound.lower}"
                     )
-                    ledger.confirmed.add(bound.checksum)
+                    state.confirmed.add(bound.checksum)
 
 
-def _check_second_record(ledger: Ledger, file: str, first: Bound, second: Record | None) -> None:
+def _check_second_record(state: AuditState, file: str, first: Bound, second: Record | None) -> None:
     """Format 1 has a second search by the engine, which must take another way through the words."""
     entry = {"lower": first.lower, "upper": first.upper, "witness": first.witness, "proof": second}
-    enter_bound(ledger, file, first.row, first.code, entry)
+    enter_bound(state, file, first.row, first.code, entry)
     if not (first.record and second):
         return
     other_seed = first.record["seed"] != second["seed"]

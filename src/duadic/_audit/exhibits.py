@@ -11,16 +11,16 @@ import numpy as np
 
 from .codes import MAX_N, Circulant, circulants
 from .faults import Fault, Record, below, require, same, whole
-from .ledger import Ledger
 from .maps import Monomial, group_order
 from .splittings import swapping
+from .state import AuditState
 from .tables import BoundTable
 
 
 class Place(NamedTuple):
     """Where an exhibit stands, and the study's bound tables."""
 
-    ledger: Ledger
+    state: AuditState
     file: str
     row: str
     bounds: dict[str, BoundTable]
@@ -38,7 +38,7 @@ def _class(place: Place, exhibit: Record) -> None:
 
 def _distance(place: Place, exhibit: Record) -> None:
     _class(place, exhibit)
-    place.ledger.checks["witnesses"] += 1
+    place.state.checks["witnesses"] += 1
     Circulant.read(exhibit["code"]).check_exact(exhibit)
 
 
@@ -59,13 +59,13 @@ def _dual_count(place: Place, exhibit: Record) -> None:
 def _dual_map(place: Place, exhibit: Record) -> None:
     code = Circulant.read(exhibit["code"])
     products = code.field.product(Monomial.read(code, exhibit["map"]).image(), code.generator.T)
-    place.ledger.checks["equivalence maps"] += 1
+    place.state.checks["equivalence maps"] += 1
     require(not products.any(), "the map does not take the code onto its dual")
 
 
 def _equivalence(place: Place, exhibit: Record) -> None:
     found = Monomial.read(Circulant.read(exhibit["code"]), exhibit["map"])
-    place.ledger.checks["equivalence maps"] += 1
+    place.state.checks["equivalence maps"] += 1
     require(found.reaches(Circulant.read(exhibit["target"])), "the map misses its target")
 
 
@@ -73,9 +73,9 @@ def _group(place: Place, exhibit: Record) -> None:
     code = Circulant.read(exhibit["code"])
     generators = [Monomial.read(code, record) for record in exhibit["generators"]]
     for number, generator in enumerate(generators):
-        place.ledger.checks["automorphisms"] += 1
+        place.state.checks["automorphisms"] += 1
         require(generator.reaches(code), f"generator {number} is no automorphism")
-    place.ledger.trusted["groups: that no automorphism is missing"] += 1
+    place.state.trusted["groups: that no automorphism is missing"] += 1
     same("the order", exhibit["order"], group_order([it.on_points() for it in generators]))
 
 
@@ -113,21 +113,21 @@ def _splitting(place: Place, exhibit: Record) -> None:
 
 def _finite(place: Place, exhibit: Record) -> None:
     """It only reports how many cases were tried, so there is nothing to check."""
-    place.ledger.trusted["finite checks of general laws"] += 1
+    place.state.trusted["finite checks of general laws"] += 1
 
 
 def _census(place: Place, census: Record) -> None:
-    ledger, classes = place.ledger, census["classes"]
-    ledger.trusted["censuses: that no class is missing"] += 1
+    state, classes = place.state, census["classes"]
+    state.trusted["censuses: that no class is missing"] += 1
     kept = sum(search["kept"] for search in census["searched"])
     same("the number of orbits kept", kept, sum(1 + len(it["equivalents"]) for it in classes))
     profiles = {(it["upper"], it["profile"]) for it in classes}
-    ledger.trusted["inequivalence of codes with equal invariants"] += len(classes) - len(profiles)
+    state.trusted["inequivalence of codes with equal invariants"] += len(classes) - len(profiles)
     codes = {Circulant.read(it["code"]) for it in classes}
     require(len(codes) == len(classes), "a class is repeated")
     for number, entry in enumerate(classes):
         here = place._replace(row=f"{place.row}, class {number}")
-        with ledger.at(here.file, here.row, "classes of a census"):
+        with state.at(here.file, here.row, "classes of a census"):
             _census_class(here, census, entry)
 
 
@@ -136,7 +136,7 @@ def _census_class(place: Place, census: Record, entry: Record) -> None:
     belongs = code.divisor > 1 if family == "even" else code.classes == (family,)
     sized = (code.q, code.length) == (2, census["length"]) and distance >= census["distance"]
     require(belongs and sized, "the code does not belong in this census")
-    place.ledger.checks["witnesses"] += 1
+    place.state.checks["witnesses"] += 1
     code.check_exact(entry)
     for other in entry["equivalents"]:
         _equivalence(place, other | {"target": entry["code"]})

@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Hashable
 
 from .codes import MAX_N, Circulant
 from .exhibits import is_own_dual
-from .ledger import Fault, Ledger, Record, require, same, whole
+from .reference_constructions.double_circulant import Orbit, orbits
+from .state import AuditState, Fault, Record, require, same, whole
 from .tables import BoundTable
-from .twins.double_circulant import Orbit, orbits
 
 
 class Evidence:
@@ -14,13 +14,13 @@ class Evidence:
 
     def __init__(
         self,
-        ledger: Ledger,
+        state: AuditState,
         run: Record,
         named: Record | None,
         censuses: list[Record],
         bounds: dict[str, BoundTable],
     ) -> None:
-        self.ledger, self.given, self.exhibits = ledger, run["with"], run["exhibits"]
+        self.state, self.given, self.exhibits = state, run["with"], run["exhibits"]
         self.found, self.bounds, self.censuses = run["found"], bounds, censuses
         """The censuses are those that any claim exhibits."""
         self.named = named or {}
@@ -120,7 +120,7 @@ def _self_dual_codes(it: Evidence) -> Record:
     if not (
         found := _families(it, [Circulant.read(exhibit["code"]) for exhibit in it.all("class")])
     ):
-        it.ledger.trusted["counts of self-dual codes whose splitting is not exhibited"] += 1
+        it.state.trusted["counts of self-dual codes whose splitting is not exhibited"] += 1
         return {}
     return {"count": sum(family.size for family in found[0] if family.classes != ("NSD",))}
 
@@ -145,7 +145,7 @@ def _formal_self_duality(it: Evidence) -> Record:
     elif ((code.generator != 0).sum(axis=1) % 2).any():
         facts["even"] = False
     else:
-        it.ledger.trusted["whether all weights of a non-binary code are even"] += 1
+        it.state.trusted["whether all weights of a non-binary code are even"] += 1
     return facts
 
 
@@ -168,7 +168,7 @@ def _equivalence(it: Evidence) -> Record:
         [code.q, code.length, words["weight"], words["count"], words["profile"]]
         for code, words in zip(codes, it.all("words"), strict=True)
     )
-    it.ledger.trusted["inequivalence of codes with equal invariants"] += first == second
+    it.state.trusted["inequivalence of codes with equal invariants"] += first == second
     return {"equivalent": False}
 
 
@@ -228,7 +228,7 @@ def _census_member(it: Evidence) -> Record:
     wanted = [Circulant.read(it.subject).length, it.given["family"], it.given["distance"]]
     known = [c for c in it.censuses if [c["length"], c["family"], c["distance"]] == wanted]
     if not known:
-        it.ledger.trusted["places in a census that no claim exhibits"] += 1
+        it.state.trusted["places in a census that no claim exhibits"] += 1
         return {}
     classes, shapes = known[0]["classes"], list[str]()
     rivals = [c for c in classes if (c["upper"], c["count"]) == (words["weight"], words["count"])]
@@ -240,12 +240,12 @@ def _census_member(it: Evidence) -> Record:
         facts["alike"] = orders.count(own[0]["order"])
     else:
         require(not maps, "an exhibit of the kind group is missing")
-        it.ledger.trusted["group orders of codes outside a census"] += 1
+        it.state.trusted["group orders of codes outside a census"] += 1
     if maps:
         shapes = next((c["shapes"] for c in rivals if c["code"] == maps[0]["target"]), [])
         require(shapes, "the map's target is no class of the census with these minimum words")
     elif any(rival["profile"] == words["profile"] for rival in rivals):
-        it.ledger.trusted["inequivalence of codes with equal invariants"] += 1
+        it.state.trusted["inequivalence of codes with equal invariants"] += 1
     return facts | {shape: shape in shapes for shape in ("pure", "bordered")}
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from .codes import Code
-from .ledger import joined
+from .state import joined
 
 NAME = "minimum-weight"
 PACKAGES = ("lib*/gap/pkg", "lib*/*/gap/pkg", "share/gap/pkg", "pkg")

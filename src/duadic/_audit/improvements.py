@@ -5,8 +5,8 @@ from dataclasses import replace
 from itertools import product
 
 from .faults import Record, require, same, whole
-from .ledger import Ledger, same_row
 from .manifest import Study
+from .state import AuditState, same_row
 from .statements import Bound
 
 FILE, BASES = "improvements.tsv", "improvements.json"
@@ -16,16 +16,16 @@ Entry = tuple[int, int, int]
 """q, length and dimension."""
 
 
-def check_improvements(ledger: Ledger, study: Study) -> None:
-    if study.version < 2 or (table := ledger.table(FILE, COLUMNS)) is None:
+def check_improvements(state: AuditState, study: Study) -> None:
+    if study.version < 2 or (table := state.table(FILE, COLUMNS)) is None:
         return
-    best = {row["code"] for row in ledger.table("summary.tsv", ("code",)) or ()}
+    best = {row["code"] for row in state.table("summary.tsv", ("code",)) or ()}
     codes = {
         (it.file, it.row): it
-        for it in ledger.bounds
+        for it in state.bounds
         if it.file.startswith("proved/") or (it.file.startswith("proofs/") and it.row in best)
     }
-    verified, listed = _verified(ledger, codes), _listed(ledger, study)
+    verified, listed = _verified(state, codes), _listed(state, study)
     # A code that was not tried counts in full: had it bettered the list, it should have been.
     reached = dict(listed)
     for bound in (codes | verified).values():
@@ -39,10 +39,10 @@ def check_improvements(ledger: Ledger, study: Study) -> None:
         for bound in verified.values()
         for entry, distance, steps in _derived(bound)
     }
-    rows = ledger.matched(FILE, table, lambda it: place(*map(it.get, COLUMNS[:3])), due)
+    rows = state.matched(FILE, table, lambda it: place(*map(it.get, COLUMNS[:3])), due)
     bases: dict[tuple[int, int], str] = {}
     for key, row in rows.items():
-        with ledger.at(FILE, key, "improvements"):
+        with state.at(FILE, key, "improvements"):
             entry, name = due[key], row["code"]
             same_row(row, {"distance": reached[entry], "listed": listed[entry]})
             require((name, entry) in offers, f"no verified bound on {name} leads to it")
@@ -63,14 +63,16 @@ def _derived(bound: Bound) -> Iterator[tuple[Entry, int, str]]:
         yield entry, bound.lower - punctured, ", ".join(steps)
 
 
-def _verified(ledger: Ledger, codes: dict[tuple[str, str], Bound]) -> dict[tuple[str, str], Bound]:
-    """The bounds that are claimed. One that is weaker than the engine's joins the ledger."""
+def _verified(
+    state: AuditState, codes: dict[tuple[str, str], Bound]
+) -> dict[tuple[str, str], Bound]:
+    """The bounds that are claimed. One that is weaker than the engine's joins the state."""
     found, entries = {}, list[Record]()
-    if (content := ledger.json(BASES)) is not None:
-        with ledger.at(BASES):
+    if (content := state.json(BASES)) is not None:
+        with state.at(BASES):
             entries = [dict(entry) for entry in content["bases"]]
     for entry in entries:
-        with ledger.at(BASES, str(entry.get("code")), "bases of improvements"):
+        with state.at(BASES, str(entry.get("code")), "bases of improvements"):
             key = entry["file"], entry["code"]
             require(key in codes, "it is no best code of the study with a proof record")
             same("the engine's bound", entry["engine"], (engine := codes[key]).lower)
@@ -78,17 +80,17 @@ def _verified(ledger: Ledger, codes: dict[tuple[str, str], Bound]) -> dict[tuple
             bound = found[key] = replace(engine, file=BASES, lower=lower)
             if lower > 1:
                 same("the checksum", entry["checksum"], bound.checksum)
-                ledger.confirmed.add(bound.checksum)
+                state.confirmed.add(bound.checksum)
             if 1 < lower < engine.lower:
-                ledger.bounds.append(bound)
+                state.bounds.append(bound)
     return found
 
 
-def _listed(ledger: Ledger, study: Study) -> dict[Entry, int]:
+def _listed(state: AuditState, study: Study) -> dict[Entry, int]:
     listed: dict[Entry, int] = {}
     for file, more in (("bounds.tsv", ()), ("other_rates.tsv", ("dimension",))):
-        for row in ledger.table(file, ("table", "q", "length", "class", "lower", *more)) or ():
-            with ledger.at(file, "{table}, q{q}, length {length}, {class}".format_map(row)):
+        for row in state.table(file, ("table", "q", "length", "class", "lower", *more)) or ():
+            with state.at(file, "{table}, q{q}, length {length}, {class}".format_map(row)):
                 require(row["table"] in study.bounds, "study.json names no such table")
                 q, length = int(row["q"]), int(row["length"])
                 entry = q, length, int(row["dimension"]) if more else length // 2

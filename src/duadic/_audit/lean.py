@@ -5,7 +5,7 @@ from typing import Any
 
 from .cells import Checked
 from .faults import Record, same
-from .ledger import Ledger, Row
+from .state import AuditState, Row
 
 LEFT_OUT = (
     "codes that this lean copy leaves out, with their witnesses: "
@@ -13,7 +13,7 @@ LEFT_OUT = (
 )
 
 
-class LeanLedger(Ledger):
+class LeanAuditState(AuditState):
     """A cell's tables need only the codes that its distances list."""
 
     def matched(
@@ -33,17 +33,17 @@ class LeanLedger(Ledger):
         return sorted({it["id"] for it in record["splittings"]}.intersection(every))
 
 
-def ledger_for(ledger: Ledger, manifest: Mapping[str, Any] | None) -> Ledger:
-    return LeanLedger(ledger.root) if manifest and "lean" in manifest else ledger
+def state_for(state: AuditState, manifest: Mapping[str, Any] | None) -> AuditState:
+    return LeanAuditState(state.root) if manifest and "lean" in manifest else state
 
 
-def with_codes_left_out(ledger: Ledger, cells: list[Checked]) -> list[Checked]:
+def with_codes_left_out(state: AuditState, cells: list[Checked]) -> list[Checked]:
     """Such a code counts in its class, but gives it neither end of its distance."""
-    if not isinstance(ledger, LeanLedger):
+    if not isinstance(state, LeanAuditState):
         return cells
     filled = []
     for cell, due, intervals in cells:
         if absent := due.keys() - intervals.keys():
-            ledger.trusted[LEFT_OUT] += len(absent)
+            state.trusted[LEFT_OUT] += len(absent)
         filled.append(Checked(cell, due, dict.fromkeys(absent, (0, 0)) | intervals))
     return filled

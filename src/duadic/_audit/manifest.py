@@ -9,8 +9,8 @@ from .._errors import InputError
 from .algebra import field
 from .codes import MAX_N
 from .faults import Record, require, same, whole
-from .ledger import Ledger
-from .twins import PAPER, TWINS
+from .reference_constructions import CONSTRUCTIONS, PAPER
+from .state import AuditState
 
 MANIFEST, STUDY = "manifest.json", "study.json"
 TABLES = ("bounds", "printed", "summary", "comparison", "errata", "claims")
@@ -69,25 +69,25 @@ class Study:
         }
 
 
-def open_folder(ledger: Ledger) -> Record | None:
-    if not ledger.root.is_dir():
-        raise InputError(f"{ledger.root} is no folder. Name a study's, such as results/paper.")
-    if not (ledger.root / MANIFEST).exists():
+def open_folder(state: AuditState) -> Record | None:
+    if not state.root.is_dir():
+        raise InputError(f"{state.root} is no folder. Name a study's, such as results/paper.")
+    if not (state.root / MANIFEST).exists():
         advice = (
             "Its run has not finished: run the study again."
-            if (ledger.root / STUDY).exists()
+            if (state.root / STUDY).exists()
             else "Name a study's results folder, such as results/paper."
         )
-        raise InputError(f"{ledger.root} has no {MANIFEST}. {advice}")
-    return ledger.json(MANIFEST)
+        raise InputError(f"{state.root} has no {MANIFEST}. {advice}")
+    return state.json(MANIFEST)
 
 
-def check_manifest(ledger: Ledger, manifest: Record | None) -> Study | None:
+def check_manifest(state: AuditState, manifest: Record | None) -> Study | None:
     """The study, unless nothing more can be checked."""
     checksums, study = None, None
-    if manifest is None or (config := ledger.json(STUDY)) is None:
+    if manifest is None or (config := state.json(STUDY)) is None:
         return None
-    with ledger.at(MANIFEST):
+    with state.at(MANIFEST):
         checksums = dict(manifest["checksums"])
         differing = [
             key
@@ -97,20 +97,20 @@ def check_manifest(ledger: Ledger, manifest: Record | None) -> Study | None:
         require(not differing, f"its config differs from {STUDY} in {', '.join(differing)}")
     if checksums is None:
         return None
-    with ledger.at(STUDY):
+    with state.at(STUDY):
         batches = [file for file in checksums if re.fullmatch(r"claims/[\w.-]+\.json", file)]
-        study = _study(config, batches, ledger.versions[STUDY])
+        study = _study(config, batches, state.versions[STUDY])
     if study is None:
         return None
     due = study.files()
     for file in sorted(due | set(checksums)):
         if file not in checksums:
-            ledger.fail(MANIFEST, file, f"{STUDY} calls for this file, but it has no checksum")
+            state.fail(MANIFEST, file, f"{STUDY} calls for this file, but it has no checksum")
         elif file not in due:
-            ledger.fail(MANIFEST, file, f"{STUDY} calls for no such file")
+            state.fail(MANIFEST, file, f"{STUDY} calls for no such file")
         else:
-            with ledger.at(file, check="checksums"):
-                intact = sha256(ledger.content(file)).hexdigest() == checksums[file]
+            with state.at(file, check="checksums"):
+                intact = sha256(state.content(file)).hexdigest() == checksums[file]
                 require(intact, f"its checksum is not the one in {MANIFEST}")
     return study
 
@@ -146,8 +146,8 @@ def _study(config: Record, batches: list[str], version: int) -> Study:
 def _cell(entry: Record, listings: dict[str, tuple[int, int]]) -> Cell:
     q, base, n = field(entry["q"]).q, entry["base"], _modulus(entry["n"])
     family = entry.get("family", PAPER.name)
-    require(family in TWINS, f"there is no family {family}")
-    name, splittings = f"q{q}-b{base}-n{n}{TWINS[family].suffix}", entry["splittings_name"]
+    require(family in CONSTRUCTIONS, f"there is no family {family}")
+    name, splittings = f"q{q}-b{base}-n{n}{CONSTRUCTIONS[family].suffix}", entry["splittings_name"]
     same("a cell's name", entry["name"], name)
     if base == "given":
         require(re.fullmatch(r"[\w-]+", splittings), f"{name} names no file of splittings")

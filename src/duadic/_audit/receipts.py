@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from .faults import Record
-from .ledger import Ledger
+from .state import AuditState
 from .statements import Statement
 
 
@@ -13,12 +13,12 @@ class Receipts(NamedTuple):
     """The reason of each."""
 
 
-def read_receipts(ledger: Ledger, files: list[str]) -> Receipts:
+def read_receipts(state: AuditState, files: list[str]) -> Receipts:
     """The receipts of these step files. None need exist, and those of other contents are idle."""
     found = Receipts(set(), {})
     for file in (f"verified/{file}" for file in files):
-        if (ledger.root / file).exists() and (receipt := ledger.json(file)) is not None:
-            with ledger.at(file):
+        if (state.root / file).exists() and (receipt := state.json(file)) is not None:
+            with state.at(file):
                 found.holds.update(receipt["holds"].keys())
                 found.false.update({key: str(why) for key, why in receipt["false"].items()})
     return found

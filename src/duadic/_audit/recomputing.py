@@ -15,8 +15,8 @@ from .._errors import InputError
 from .algebra import Field, Symbols
 from .codes import Code
 from .faults import Fault, Record, same
-from .ledger import Ledger, joined
 from .receipts import Receipts
+from .state import AuditState, joined
 from .statements import Bound, Count, Statement
 
 WORDS = 2_000_000_000
@@ -33,10 +33,10 @@ GLANCE = 0.2
 Some = TypeVar("Some", bound=Statement)
 
 
-def recompute(ledger: Ledger, receipts: Receipts, threads: int, after_jobs: bool) -> None:
+def recompute(state: AuditState, receipts: Receipts, threads: int, after_jobs: bool) -> None:
     """Recompute what is affordable, and turn to the receipts for the rest."""
-    holds = receipts.holds | ledger.confirmed
-    for it in distinct([*ledger.bounds, *ledger.counts]):
+    holds = receipts.holds | state.confirmed
+    for it in distinct([*state.bounds, *state.counts]):
         covered = it.checksum in holds and it.checksum not in receipts.false
         if not after_jobs:
             _attempt(it, threads)
@@ -51,15 +51,15 @@ def recompute(ledger: Ledger, receipts: Receipts, threads: int, after_jobs: bool
                 it.status, it.method = "verified", "checker"
 
 
-def conclude(ledger: Ledger) -> None:
+def conclude(state: AuditState) -> None:
     """Equal statements share the outcome of the first, and each that is false is a failure."""
     first: dict[str, Statement] = {}
-    for it in (*ledger.bounds, *ledger.counts):
+    for it in (*state.bounds, *state.counts):
         done = first.setdefault(it.checksum, it)
         if it.status == "open":
             it.status, it.method, it.fault = done.status, done.method, done.fault
         if it.fault:
-            ledger.fail(it.file, it.row, it.fault)
+            state.fail(it.file, it.row, it.fault)
 
 
 def distinct(statements: Iterable[Some]) -> list[Some]:
@@ -175,10 +175,10 @@ def _light_words(code: Code, heaviest: int, most_words: float, threads: int) -> 
     )
 
 
-def _span(over: Field, rows: Symbols) -> Symbols:
+def _span(field: Field, rows: Symbols) -> Symbols:
     words = np.zeros((1, rows.shape[1]), dtype=np.uint8)
     for row in rows:
-        words = over.plus(words[:, None], over.mul[:, row]).reshape(-1, len(row))
+        words = field.plus(words[:, None], field.mul[:, row]).reshape(-1, len(row))
     return words
 
 

@@ -5,40 +5,40 @@ from hashlib import sha256
 
 from .codes import Circulant
 from .faults import Record, require, same
-from .ledger import Ledger
 from .manifest import Study
+from .state import AuditState
 from .stated import enter_proved
 
 
-def check_sharded(ledger: Ledger, study: Study) -> None:
+def check_sharded(state: AuditState, study: Study) -> None:
     for asked in study.proofs:
         name = asked["name"]
-        if (proved := ledger.json(file := f"proved/{name}.json")) is None:
+        if (proved := state.json(file := f"proved/{name}.json")) is None:
             continue
-        with ledger.at(file, name, "sharded proofs"):
+        with state.at(file, name, "sharded proofs"):
             code = Circulant.read(proved)
             same("the name", proved["name"], name)
             wanted = Circulant.read(asked | {"first_row": asked["circulant"]})
             require(code == wanted, "it is not the code that the study names")
-            ledger.checks["witnesses"] += 1
+            state.checks["witnesses"] += 1
             code.check_exact(proved)
-            enter_proved(ledger, name)
-            if (ledger.root / "shards" / name).exists():
-                _check_shards(ledger, f"shards/{name}", asked["shards"], proved["proof"]["levels"])
+            enter_proved(state, name)
+            if (state.root / "shards" / name).exists():
+                _check_shards(state, f"shards/{name}", asked["shards"], proved["proof"]["levels"])
 
 
-def _check_shards(ledger: Ledger, folder: str, count: int, merged: list[Record]) -> None:
+def _check_shards(state: AuditState, folder: str, count: int, merged: list[Record]) -> None:
     """The shards have done every batch of the plan's levels, which end the merged record."""
-    if (plan := ledger.json(file := f"{folder}/plan.json")) is None:
+    if (plan := state.json(file := f"{folder}/plan.json")) is None:
         return
-    with ledger.at(file):
+    with state.at(file):
         seal, levels = _seal(plan), plan["levels"]
         same("the number of shards", plan["shards"], count)
         sizes = [[0] * len(level["sizes"]) for level in levels]
         for shard in range(count):
-            if (part := ledger.json(source := f"{folder}/shard-{shard}.json")) is None:
+            if (part := state.json(source := f"{folder}/shard-{shard}.json")) is None:
                 continue
-            with ledger.at(source, check="shards"):
+            with state.at(source, check="shards"):
                 _seal(part)
                 same("the plan and the shard", [part["plan"], part["shard"]], [seal, shard])
                 for level, total, progress in zip(levels, sizes, part["levels"], strict=True):
@@ -46,14 +46,14 @@ def _check_shards(ledger: Ledger, folder: str, count: int, merged: list[Record])
                     total[:] = map(sum, zip(total, progress["sizes"], strict=True))
         ending = merged[max(0, len(merged) - len(levels)) :]
         for number, (level, total, final) in enumerate(zip(levels, sizes, ending, strict=True)):
-            with ledger.at(file, f"level {number}"):
+            with state.at(file, f"level {number}"):
                 same("the sum of the shards' sizes", total, final["sizes"])
                 for key in sorted(level.keys() & final.keys() - {"sizes"}):
                     same(key, level[key], final[key])
 
 
-def _seal(state: Record) -> str:
-    stated = state.pop("sha256")
-    intact = sha256(json.dumps(state, sort_keys=True).encode()).hexdigest() == stated
+def _seal(sealed: Record) -> str:
+    stated = sealed.pop("sha256")
+    intact = sha256(json.dumps(sealed, sort_keys=True).encode()).hexdigest() == stated
     require(intact, "its own checksum is wrong")
     return str(stated)

@@ -4,8 +4,8 @@ from collections import defaultdict
 
 from .cells import Checked
 from .faults import Record, require
-from .ledger import Ledger, same_row
 from .manifest import Study
+from .state import AuditState, same_row
 
 FILE = "summary.tsv"
 KEY = ("q", "base", "n", "length")
@@ -16,8 +16,8 @@ def place(row: Record) -> str:
     return "q{q}-b{base}-n{n}, length {length}".format_map(row)
 
 
-def check_summary(ledger: Ledger, study: Study, cells: list[Checked]) -> None:
-    if (table := ledger.table(FILE, COLUMNS + ("family",) * (study.version > 1))) is None:
+def check_summary(state: AuditState, study: Study, cells: list[Checked]) -> None:
+    if (table := state.table(FILE, COLUMNS + ("family",) * (study.version > 1))) is None:
         return
     members, homes = defaultdict(list), {}
     for checked in cells:
@@ -26,10 +26,10 @@ def check_summary(ledger: Ledger, study: Study, cells: list[Checked]) -> None:
                 key = f"{place(checked.cell._asdict() | {'length': member.code.length})}, {kind}"
                 members[key].append(name)
                 homes[key] = checked
-    rows = ledger.matched(FILE, table, lambda row: f"{place(row)}, {row['class']}", members)
+    rows = state.matched(FILE, table, lambda row: f"{place(row)}, {row['class']}", members)
     for key, row in rows.items():
         names, (cell, due, intervals) = members[key], homes[key]
-        with ledger.at(FILE, key, "summary rows"):
+        with state.at(FILE, key, "summary rows"):
             same_row(row, {"codes": len(names), "tuples": sum(due[it].size for it in names)})
             if "family" in row:
                 same_row(row, {"family": cell.family})

@@ -4,8 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from .faults import require
-from .ledger import Ledger
 from .manifest import STUDY, Study
+from .state import AuditState
 
 BOUNDS, PRINTED = "bounds.tsv", "printed.tsv"
 
@@ -25,10 +25,10 @@ class Page:
     comment: str | None = None
 
 
-def read_bounds(ledger: Ledger, study: Study) -> dict[str, BoundTable]:
+def read_bounds(state: AuditState, study: Study) -> dict[str, BoundTable]:
     tables: dict[str, BoundTable] = {}
-    for row in ledger.table(BOUNDS, ("table", "q", "length", "class", "lower", "upper")) or ():
-        with ledger.at(BOUNDS, "{table}, q{q}, length {length}, {class}".format_map(row)):
+    for row in state.table(BOUNDS, ("table", "q", "length", "class", "lower", "upper")) or ():
+        with state.at(BOUNDS, "{table}, q{q}, length {length}, {class}".format_map(row)):
             require(row["table"] in study.bounds, f"{STUDY} names no such table")
             key = int(row["q"]), int(row["length"])
             known = tables.setdefault(row["table"], {}).setdefault(key, {})
@@ -37,11 +37,11 @@ def read_bounds(ledger: Ledger, study: Study) -> dict[str, BoundTable]:
     return tables
 
 
-def read_printed(ledger: Ledger, study: Study) -> dict[tuple[int, int, int], Page]:
+def read_printed(state: AuditState, study: Study) -> dict[tuple[int, int, int], Page]:
     pages: dict[tuple[int, int, int], Page] = {}
     columns = ("table", "q", "n", "length", "column", "kind", "class", "value")
-    for row in ledger.table(PRINTED, columns) or ():
-        with ledger.at(PRINTED, "q{q}-n{n}, length {length}, {column}".format_map(row)):
+    for row in state.table(PRINTED, columns) or ():
+        with state.at(PRINTED, "q{q}-n{n}, length {length}, {column}".format_map(row)):
             require(study.printed, f"{STUDY} names no printed tables")
             key = int(row["q"]), int(row["n"]), int(row["length"])
             page, value = pages.setdefault(key, Page(row["table"])), row["value"]
@@ -59,7 +59,7 @@ def read_printed(ledger: Ledger, study: Study) -> dict[tuple[int, int, int], Pag
         headings[page.table] |= page.columns
     for (q, n, length), page in pages.items():
         for column in sorted(headings[page.table] - page.columns):
-            ledger.fail(PRINTED, f"q{q}-n{n}, length {length}, {column}", "the row is missing")
+            state.fail(PRINTED, f"q{q}-n{n}, length {length}, {column}", "the row is missing")
     return pages
 
 

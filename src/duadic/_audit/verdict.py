@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from .faults import Record
-from .ledger import Ledger
+from .state import AuditState
 from .statements import Bound
 
 STATUSES = {
@@ -20,8 +20,8 @@ SHOWN = 8
 
 
 class Audit:
-    def __init__(self, ledger: Ledger, deep: bool) -> None:
-        self._ledger, self.deep, self.failures = ledger, deep, tuple(ledger.failures)
+    def __init__(self, state: AuditState, deep: bool) -> None:
+        self._ledger, self.deep, self.failures = state, deep, tuple(state.failures)
 
     @property
     def passed(self) -> bool:

@@ -78,9 +78,9 @@ def search(
     from .._algebra.fields import field
     from .._engine.api import allow
     from .._engine.supervision import Status, supervise
+    from .._families.summary import COLUMNS, summarise
+    from .._families.sweep import Sweep
     from .._study import Cell
-    from .._tables.summary import COLUMNS, summarise
-    from .._tables.sweep import Sweep
 
     cell, resources = Cell(q, str(base), n, family=family), allow(threads, memory_mb)
     codes, status = family.codes().of_cell(field(q), cell.name, found), Status(cell.name)

@@ -13,14 +13,14 @@ def class_names(mask: int) -> tuple[str, ...]:
     return tuple(name for bit, name in enumerate(ORDER) if mask >> bit & 1)
 
 
-def classify(over: Field, row: Symbols, borders: Symbols | None) -> NDArray[np.int64]:
+def classify(field: Field, row: Symbols, borders: Symbols | None) -> NDArray[np.int64]:
     """The classes of the pure code, or of the code with each border, as bits in `ORDER`."""
-    euclidean = _self_dual(over, row, borders, np.arange(over.q, dtype=np.uint8))
-    if over.q == 2:
+    euclidean = _self_dual(field, row, borders, np.arange(field.q, dtype=np.uint8))
+    if field.q == 2:
         doubly_even = _rows_doubly_even(row, borders)
         found = {"I": euclidean & ~doubly_even, "II": euclidean & doubly_even}
-    elif over.conjugate is not None:
-        found = {"E": euclidean, "H": _self_dual(over, row, borders, over.conjugate)}
+    elif field.conjugate is not None:
+        found = {"E": euclidean, "H": _self_dual(field, row, borders, field.conjugate)}
     else:
         found = {"SD": euclidean}
     masks = np.sum([holds << ORDER.index(name) for name, holds in found.items()], axis=0)
@@ -28,17 +28,19 @@ def classify(over: Field, row: Symbols, borders: Symbols | None) -> NDArray[np.i
 
 
 def _self_dual(
-    over: Field, row: Symbols, borders: Symbols | None, bar: Symbols
+    field: Field, row: Symbols, borders: Symbols | None, bar: Symbols
 ) -> NDArray[np.bool_]:
     """Whether all rows of the generator matrix are orthogonal under sum(x * bar(y))."""
-    add, mul = over.add, over.mul
-    products = over.sum(mul[row, bar[circulant(row)]])
+    add, mul = field.add, field.mul
+    products = field.sum(mul[row, bar[circulant(row)]])
     products[0] = add[products[0], 1]
     if borders is None:
         return np.array([not products.any()])
     alpha, beta, gamma = borders.T
-    top_with_top = add[add[1, mul[alpha, bar[alpha]]], mul[len(row) % over.p, mul[beta, bar[beta]]]]
-    top_with_rest = add[mul[alpha, bar[gamma]], mul[beta, bar[over.sum(row)]]]
+    top_with_top = add[
+        add[1, mul[alpha, bar[alpha]]], mul[len(row) % field.p, mul[beta, bar[beta]]]
+    ]
+    top_with_rest = add[mul[alpha, bar[gamma]], mul[beta, bar[field.sum(row)]]]
     rest_with_rest = add[products[0], mul[gamma, bar[gamma]]]
     constant = (products == products[0]).all()
     return constant & (top_with_top == 0) & (top_with_rest == 0) & (rest_with_rest == 0)

@@ -30,16 +30,16 @@ class DoubleCirculant(Representative):
     first_row: tuple[int, ...]
 
     @classmethod
-    def of_cell(cls, over: Field, cell: str, found: Sequence[Splitting]) -> list[Self]:
+    def of_cell(cls, field: Field, cell: str, found: Sequence[Splitting]) -> list[Self]:
         """The pure codes, then the bordered ones."""
-        borders = np.array(list(product(range(over.q), repeat=3)), dtype=np.uint8)
-        least_borders = _least_borders(over, borders)
+        borders = np.array(list(product(range(field.q), repeat=3)), dtype=np.uint8)
+        least_borders = _least_borders(field, borders)
         orbits: dict[tuple[bytes, int], Self] = {}
         for number, splitting in enumerate(found, 1):
-            for rst in product(range(over.q), repeat=3):
+            for rst in product(range(field.q), repeat=3):
                 row = np.array(splitting.first_row(*rst), dtype=np.uint8)
-                least_row, scalars = _least_row(over, row)
-                members = _members(over, row, borders, least_borders[scalars].min(axis=0))
+                least_row, scalars = _least_row(field, row)
+                members = _members(field, row, borders, least_borders[scalars].min(axis=0))
                 for key, border, classes, count in members:
                     if known := orbits.get((least_row, key)):
                         orbits[least_row, key] = replace(known, stands_for=known.stands_for + count)
@@ -71,25 +71,25 @@ class DoubleCirculant(Representative):
             stands_for=1,
         )
 
-    def build(self, over: Field) -> Code:
-        return double_circulant(over, self.first_row, self.border or None)
+    def build(self, field: Field) -> Code:
+        return double_circulant(field, self.first_row, self.border or None)
 
     @property
     def definition(self) -> list[Any]:
         return [self.first_row, self.border]
 
-    def kinship(self, over: Field) -> Hashable:
+    def kinship(self, field: Field) -> Hashable:
         """Equivalent first rows, with any border or none."""
-        return _least_row(over, np.array(self.first_row, dtype=np.uint8))[0]
+        return _least_row(field, np.array(self.first_row, dtype=np.uint8))[0]
 
     @property
     def least_dimension(self) -> int:
         return len(self.first_row)
 
-    def placements(self, over: Field, parent: Self) -> Iterator[Placement]:
+    def placements(self, field: Field, parent: Self) -> Iterator[Placement]:
         """A pure code is its bordered code, shortened at one border and punctured at the other."""
         n, half = len(self.first_row), parent.length // 2
-        multiples = over.mul[1:, self.first_row]
+        multiples = field.mul[1:, self.first_row]
         for a in units(n) if self.length <= parent.length else ():
             places = a * np.arange(n) % n
             if (multiples == np.array(parent.first_row)[places]).all(axis=1).any():
@@ -99,29 +99,29 @@ class DoubleCirculant(Representative):
 
 
 def _members(
-    over: Field, row: Symbols, borders: Symbols, least_borders: NDArray[np.int64]
+    field: Field, row: Symbols, borders: Symbols, least_borders: NDArray[np.int64]
 ) -> Iterator[tuple[int, tuple[int, ...], tuple[str, ...], int]]:
     """For each orbit with this first row: a key, its first border, its classes and its size."""
-    pure = int(classify(over, row, None)[0])
+    pure = int(classify(field, row, None)[0])
     yield -pure, (), class_names(pure), 1
-    masks = classify(over, row, borders)
+    masks = classify(field, row, borders)
     keys = masks * len(borders) + least_borders
     _, firsts, counts = np.unique(keys, return_index=True, return_counts=True)
     for first, count in sorted(zip(firsts.tolist(), counts.tolist(), strict=True)):
         yield int(keys[first]), tuple(borders[first].tolist()), class_names(masks[first]), count
 
 
-def _least_row(over: Field, row: Symbols) -> tuple[bytes, list[int]]:
+def _least_row(field: Field, row: Symbols) -> tuple[bytes, list[int]]:
     """The least image of a first row, and each c - 1 such that a multiplier takes cD there."""
     n = len(row)
-    images = over.mul[1:, row[np.outer(units(n), np.arange(n)) % n]]
+    images = field.mul[1:, row[np.outer(units(n), np.arange(n)) % n]]
     least = [min(map(bytes, scaled)) for scaled in images]
     return min(least), [c for c, image in enumerate(least) if image == min(least)]
 
 
-def _least_borders(over: Field, borders: Symbols) -> NDArray[np.int64]:
+def _least_borders(field: Field, borders: Symbols) -> NDArray[np.int64]:
     """For each c and border, the number of its least image (ab alpha, ac beta, b gamma)."""
-    q, mul = over.q, over.mul.astype(np.int64)
+    q, mul = field.q, field.mul.astype(np.int64)
     alpha, beta, gamma = borders.T
     least = np.full((q - 1, len(borders)), len(borders))
     for a, b, c in product(range(1, q), repeat=3):

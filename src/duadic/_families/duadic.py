@@ -30,15 +30,15 @@ class ExtendedDuadic(Representative):
     scalar: int
 
     @classmethod
-    def of_cell(cls, over: Field, cell: str, found: Sequence[Splitting]) -> list[Self]:
+    def of_cell(cls, field: Field, cell: str, found: Sequence[Splitting]) -> list[Self]:
         if not found:
             return []
         n, codes = found[0].n, []
-        root = primitive_factor(over, n, 1)
-        powers = root_powers(over, root, n)
+        root = primitive_factor(field, n, 1)
+        powers = root_powers(field, root, n)
         for number, size in _orbits(found):
             splitting = found[number - 1]
-            polynomial = _generator_polynomial(over, powers, splitting)
+            polynomial = _generator_polynomial(field, powers, splitting)
             codes += [
                 cls(
                     code=f"{cell}-s{number}-X{scalar}",
@@ -50,27 +50,27 @@ class ExtendedDuadic(Representative):
                     scalar=scalar,
                     stands_for=size,
                 )
-                for classes, scalar in _scalars(over, splitting).items()
+                for classes, scalar in _scalars(field, splitting).items()
             ]
         return codes
 
-    def build(self, over: Field) -> Code:
+    def build(self, field: Field) -> Code:
         # Row i is x^i, less its remainder modulo g moved to the other places: x^-k = x^(n - k).
         k = self.length // 2
-        remainders = root_powers(over, np.array(self.polynomial, dtype=np.uint8), self.length - 1)
-        odd_like = np.hstack([np.eye(k, dtype=np.uint8), over.neg[remainders[k - 1 :]]])
-        last = over.mul[over.neg[self.scalar], over.sum(odd_like)]
-        return Code(over, np.column_stack([odd_like, last]))
+        remainders = root_powers(field, np.array(self.polynomial, dtype=np.uint8), self.length - 1)
+        odd_like = np.hstack([np.eye(k, dtype=np.uint8), field.neg[remainders[k - 1 :]]])
+        last = field.mul[field.neg[self.scalar], field.sum(odd_like)]
+        return Code(field, np.column_stack([odd_like, last]))
 
     @property
     def definition(self) -> list[Any]:
         return [self.polynomial, self.scalar]
 
-    def kinship(self, over: Field) -> Hashable:
+    def kinship(self, field: Field) -> Hashable:
         """Extensions of one code differ only in the scale of their last place."""
         return self.polynomial
 
-    def placements(self, over: Field, parent: Self) -> Iterator[Placement]:
+    def placements(self, field: Field, parent: Self) -> Iterator[Placement]:
         yield np.arange(self.length), []
 
 
@@ -85,29 +85,31 @@ def _orbits(found: Sequence[Splitting]) -> Iterator[tuple[int, int]]:
             yield number, len(orbit)
 
 
-def _generator_polynomial(over: Field, powers: Symbols, splitting: Splitting) -> Symbols:
+def _generator_polynomial(field: Field, powers: Symbols, splitting: Splitting) -> Symbols:
     """With e_j the sum of t^-ij over i outside S1, e(t^i) is 0 on S1 and n elsewhere.
 
     S1 is closed under q, so each e_j lies in GF(q) and is its own constant term.
     """
     n = splitting.n
-    e = over.sum(powers[np.outer(-np.arange(n), (0, *splitting.s2)) % n, 0])
-    return common_divisor(over, np.array([over.neg[1], *[0] * (n - 1), 1], dtype=np.uint8), e)
+    e = field.sum(powers[np.outer(-np.arange(n), (0, *splitting.s2)) % n, 0])
+    return common_divisor(field, np.array([field.neg[1], *[0] * (n - 1), 1], dtype=np.uint8), e)
 
 
-def _scalars(over: Field, splitting: Splitting) -> dict[tuple[str, ...], int]:
+def _scalars(field: Field, splitting: Splitting) -> dict[tuple[str, ...], int]:
     """The least scalar that makes the extension self-dual: in both senses, or else in each.
 
     Under sum(x * y^r) the even-like words are orthogonal to the odd-like code just when -r swaps
     the halves. The word of ones is then orthogonal to itself just when 1 + n scalar^(r + 1) = 0.
     """
-    n, x = splitting.n, np.arange(over.q, dtype=np.uint8)
-    if over.conjugate is not None:
-        forms = {"E": (1, x), "H": (isqrt(over.q), over.conjugate)}
+    n, x = splitting.n, np.arange(field.q, dtype=np.uint8)
+    if field.conjugate is not None:
+        forms = {"E": (1, x), "H": (isqrt(field.q), field.conjugate)}
     else:
-        forms = {"SD" if over.q > 2 else "II" if n % 8 == 7 else "I": (1, x)}
+        forms = {"SD" if field.q > 2 else "II" if n % 8 == 7 else "I": (1, x)}
     serving = {
-        name: set(np.flatnonzero(over.mul[n % over.p][over.mul[x, bar]] == over.neg[1]).tolist())
+        name: set(
+            np.flatnonzero(field.mul[n % field.p][field.mul[x, bar]] == field.neg[1]).tolist()
+        )
         for name, (r, bar) in forms.items()
         if -r % n in splitting.multipliers
     }

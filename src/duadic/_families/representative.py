@@ -40,11 +40,11 @@ class Representative(ABC):
 
     @classmethod
     @abstractmethod
-    def of_cell(cls, over: Field, cell: str, found: Sequence[Splitting]) -> list[Self]:
+    def of_cell(cls, field: Field, cell: str, found: Sequence[Splitting]) -> list[Self]:
         """The representatives of these splittings' codes, named CELL-sSPLITTING-something."""
 
     @abstractmethod
-    def build(self, over: Field) -> Code:
+    def build(self, field: Field) -> Code:
         """The code, of half rate, with a generator matrix (I | A)."""
 
     @property
@@ -53,7 +53,7 @@ class Representative(ABC):
         """With q, what a checksum names the code by: see results/README.md."""
 
     @abstractmethod
-    def kinship(self, over: Field) -> Hashable:
+    def kinship(self, field: Field) -> Hashable:
         """The same for all codes of which one may lend its proof to another."""
 
     @property
@@ -62,5 +62,5 @@ class Representative(ABC):
         return self.length // 2
 
     @abstractmethod
-    def placements(self, over: Field, parent: Self) -> Iterator[Placement]:
+    def placements(self, field: Field, parent: Self) -> Iterator[Placement]:
         """Guesses at how the code lies in one of its kin. The engine tests each."""

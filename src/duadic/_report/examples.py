@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from math import gcd
 
-from .._claims.wording import CLASSES, article, phrase
 from .._families.cosets import cyclotomic_cosets, units
 from .._families.splittings import Splitting
-from .exhibits import Exhibit
+from .._paper.claims.wording import CLASSES, article, phrase
+from .code_pages import CodePage
 from .matrices import element_names
 from .results import Record, Results
 from .tables import Column, Entry, Table
@@ -44,7 +44,7 @@ class Named:
     border: Sequence[str]
     splitting: str
     arguments: Sequence[str]
-    proved: Exhibit | None
+    proved: CodePage | None
 
     @property
     def description(self) -> str:
@@ -98,7 +98,7 @@ class Worked:
         return Table("verdicts", "The verdicts, place by place", columns, rows)
 
 
-def worked(results: Results, rows: Sequence[Record], named: Mapping[str, Exhibit]) -> Worked:
+def worked(results: Results, rows: Sequence[Record], named: Mapping[str, CodePage]) -> Worked:
     claims = [_claim(results, row) for row in rows]
     places = list(dict.fromkeys(claim["place"] for claim in claims if claim["example"]))
     checked = {
@@ -193,7 +193,11 @@ def _halves(name: str, entry: Record, bases: Sequence[int]) -> Halves:
 
 
 def _named(
-    results: Results, name: str, entry: Record, halves: Mapping[str, Halves], proved: Exhibit | None
+    results: Results,
+    name: str,
+    entry: Record,
+    halves: Mapping[str, Halves],
+    proved: CodePage | None,
 ) -> Named:
     q, border, rst = entry["field"], entry.get("border") or [], entry.get("rst")
     row = halves[entry["splitting"]].splitting.first_row(*rst) if rst else entry["first_row"]

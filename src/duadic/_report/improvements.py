@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
-from .._tables.improvements import improvements
+from .._bounds.propagation import improvements
 from .._workflow.improving import candidates
-from .exhibits import Exhibit
+from .code_pages import CodePage
 from .results import Record, Results
 from .tables import Column, Entry, Table, cite
 
 
-def improvement_tables(results: Results, bases: Sequence[Exhibit]) -> list[Table]:
+def improvement_tables(results: Results, bases: Sequence[CodePage]) -> list[Table]:
     if not bases:
         return []
     name = f"-stored-{results.name}" if results.stored else ""
@@ -43,7 +43,7 @@ _BASE = [Column("Field"), Column("Code"), Column("Name", 0.28, left=True), Colum
 _BASE += [Column("Time", 0.18, left=True), Column("Entries")]
 
 
-def _base(code: Exhibit) -> list[Entry]:
+def _base(code: CodePage) -> list[Entry]:
     return [
         Entry(f"GF({code.q})"),
         Entry(code.parameters, f"{code.page}#submission"),

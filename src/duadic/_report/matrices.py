@@ -9,13 +9,13 @@ from matplotlib.colors import to_hex
 from .._algebra.fields import Field, Symbols
 
 
-def element_names(over: Field) -> list[str]:
+def element_names(field: Field) -> list[str]:
     """Outside prime fields, powers of w: the polynomial's root, which is the integer p."""
-    names = [str(element) for element in range(over.q)]
-    power = over.p
-    for exponent in range(1, over.q - 1) if over.degree > 1 else ():
+    names = [str(element) for element in range(field.q)]
+    power = field.p
+    for exponent in range(1, field.q - 1) if field.degree > 1 else ():
         names[power] = f"w^{exponent}" if exponent > 1 else "w"
-        power = over.mul[power, over.p]
+        power = field.mul[power, field.p]
     return names
 
 

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from .._families.catalogue import FAMILIES
-from .exhibits import Exhibit
+from .code_pages import CodePage
 from .families import bests
 from .results import Ends, Results
 
@@ -50,7 +50,7 @@ _SHAPES = [
 _BY_FAMILY = dict(zip((it.title for it in FAMILIES.values()), cycle(_SHAPES)))
 
 
-def points(results: Results, q: int, stored: Sequence[Exhibit]) -> dict[str, dict[int, Ends]]:
+def points(results: Results, q: int, stored: Sequence[CodePage]) -> dict[str, dict[int, Ends]]:
     """For each kind of marker, the best distance at each length."""
     found: dict[str, dict[int, Ends]] = {kind: {} for kind in _MARKERS}
     rows = [row for row in results.rows if row.q == q]

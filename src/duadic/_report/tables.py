@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from .._families.classes import ORDER
 from .._families.double_circulant import DoubleCirculant
 from .._workflow.lean import FIRST_SPLITTINGS
-from .exhibits import Exhibit, span
+from .code_pages import CodePage, span
 from .results import Record, Results, Row
 
 MOST_BOUND_COLUMNS = 3
@@ -150,7 +150,7 @@ def errata_table(errata: Iterable[Record]) -> Table:
     return Table("errata", caption, [*columns, Column("Reason", 0.42, left=True)], body)
 
 
-def above_table(results: Results, codes: Iterable[Exhibit]) -> Table:
+def above_table(results: Results, codes: Iterable[CodePage]) -> Table:
     columns = [Column("Field"), Column("Code"), Column("Distance"), Column("Bounds")]
     columns += [Column("Exceeds the lower bound in", 0.28, left=True), Column("Proved", 0.13)]
     body = [
@@ -177,7 +177,7 @@ def cite(table: Record) -> str:
     return f"the table “{table['name']}”" + (f" ({table['date']})" if table["date"] else "")
 
 
-def sharded_table(codes: Iterable[Exhibit]) -> Table:
+def sharded_table(codes: Iterable[CodePage]) -> Table:
     columns = [Column("Name", 0.4, left=True), Column("Field"), Column("Code"), Column("Shards")]
     body = [
         [Entry(c.name), Entry(f"GF({c.q})"), Entry(c.parameters, c.page), Entry(c.shards)]
@@ -187,7 +187,7 @@ def sharded_table(codes: Iterable[Exhibit]) -> Table:
     return Table("sharded", "Codes whose proofs were split into shards", columns, body)
 
 
-def named_table(codes: Iterable[Exhibit]) -> Table:
+def named_table(codes: Iterable[CodePage]) -> Table:
     columns = [Column("Name", 0.11, left=True), Column("Field"), Column("Code"), Column("Class")]
     columns += [Column("Border"), Column("First row", 0.43, left=True)]
     body = [

@@ -17,8 +17,8 @@ from .._families.catalogue import FAMILIES, PAPER
 from .._files import write_bytes
 from .._workflow.folder import Folder
 from . import matrices, tables
+from .code_pages import CodePage, above_bounds, base_codes, code_pages, named_codes, span
 from .examples import worked
-from .exhibits import Exhibit, above_bounds, base_codes, exhibits, named_codes, span
 from .families import contest_table
 from .improvements import cited, duration, improvement_tables
 from .plots import family_points, plot, points
@@ -46,7 +46,7 @@ def _files(
     html, latex = (environment(templates, language) for language in ("html", "latex"))
     html.globals["folder"] = results.link
     latex.globals["folder"] = Markup(results.link.replace("%", r"\%"))
-    codes, findings = exhibits(results), _findings(results, stored)
+    codes, findings = code_pages(results), _findings(results, stored)
     findings["sharded"] = tables.sharded_table(codes)
     others = *findings["stored_above"], *findings["stored_bases"], *findings["named"].values()
     for code in {code.page: code for code in (*codes, *others)}.values():
@@ -129,7 +129,7 @@ def _findings(results: Results, stored: Sequence[Results]) -> dict[str, Any]:
     }
 
 
-def _stored_above(stored: Sequence[Results]) -> list[tuple[Results, list[Exhibit]]]:
+def _stored_above(stored: Sequence[Results]) -> list[tuple[Results, list[CodePage]]]:
     """A code that several studies have stands once, where it is best proved."""
     found = [(study, above_bounds(study)) for study in stored]
     every = (code for _, codes in found for code in codes)
@@ -149,7 +149,7 @@ def _tables(findings: dict[str, Any]) -> list[tables.Table]:
     return [table for table in (*every, *findings["worked"].tables) if table.rows]
 
 
-def _page(html: Environment, code: Exhibit, matrix: Symbols, claims: Sequence[Record]) -> str:
+def _page(html: Environment, code: CodePage, matrix: Symbols, claims: Sequence[Record]) -> str:
     over = code.results.field(code.q)
     names = matrices.element_names(over)
     return html.get_template("code.html.j2").render(

@@ -4,12 +4,12 @@ import re
 from pathlib import Path
 from typing import Any
 
+from .._bounds.tables import BoundTable, read_bounds
 from .._errors import InputError
 from .._formats import parse_elements
 from .._formats.text import at, quoted
 from .._limits import characteristic, check_length
-from .._tables.bounds import BoundTable, read_bounds
-from .._tables.printed import read_printed
+from .._paper.printed import read_printed
 from .cells import plan
 from .document import check_inline, read_config
 from .model import OPTIONS, Proof, Study

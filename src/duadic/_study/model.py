@@ -4,8 +4,8 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from .._bounds.tables import BoundTable
 from .._families.catalogue import PAPER, Family
-from .._tables.bounds import BoundTable
 
 GIVEN = "given"
 """The base of splittings that the user lists."""

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+from .._bounds.propagation import COLUMNS, ParentCode, highest_listed, improvements
 from .._files import read_json, read_tsv, write_json, write_tsv
-from .._tables.improvements import COLUMNS, Base, highest_listed, improvements
 from .folder import Folder
 
 
@@ -16,7 +16,7 @@ def write_improvements(
     So the checker spends nothing on a weaker bound that another code gives too.
     """
     listed = highest_listed(read_tsv(folder.bounds) + read_tsv(folder.other_rates))
-    bases, verified = candidates(folder), set[Base]()
+    bases, verified = candidates(folder), set[ParentCode]()
     tried: dict[tuple[str, str], dict[str, Any]] = {}
     while True:
         found = list(improvements(bases, listed))
@@ -42,13 +42,15 @@ def _say(line: str) -> None:
     print(line, flush=True)
 
 
-def candidates(folder: Folder) -> list[Base]:
+def candidates(folder: Folder) -> list[ParentCode]:
     """The best code of each class, and each sharded proof's."""
     found = []
     for row in read_tsv(folder.summary):
         file = folder.relative(folder.proofs(row["code"].rpartition("-s")[0]))
-        found.append(Base(row["code"], file, int(row["q"]), int(row["length"]), int(row["lower"])))
+        found.append(
+            ParentCode(row["code"], file, int(row["q"]), int(row["length"]), int(row["lower"]))
+        )
     for name in (proof["name"] for proof in read_json(folder.study)["proofs"]):
         it, file = read_json(folder.proved(name)), folder.relative(folder.proved(name))
-        found.append(Base(name, file, it["q"], len(it["witness"]), it["lower"]))
+        found.append(ParentCode(name, file, it["q"], len(it["witness"]), it["lower"]))
     return list(dict.fromkeys(found))

@@ -9,8 +9,8 @@ from .._engine.checkpoint import Checkpoint
 from .._engine.supervision import Status, supervise
 from .._families.catalogue import family_of
 from .._families.representative import Representative
+from .._families.sweep import COLUMNS, Sweep
 from .._files import read_json, read_tsv, write_json, write_tsv
-from .._tables.sweep import COLUMNS, Sweep
 from .folder import Folder
 from .sources import digest, imported
 

@@ -11,7 +11,7 @@ from .jobs import HEAVY_BITS, OVERHEAD_MB, THREADED_BITS, Batch
 HOUR, DAY = 60, 24 * 60
 
 
-class Verification(NamedTuple):
+class VerifyJob(NamedTuple):
     """A job that leaves a receipt for each of its `files`. It reads `inputs` too."""
 
     name: str
@@ -29,17 +29,17 @@ class Verification(NamedTuple):
 
 def verifications(
     study: Study, folder: Folder, batches: list[Batch], claim_batches: list[str]
-) -> list[Verification]:
+) -> list[VerifyJob]:
     found = [_of_cells(study, folder, batch) for batch in _merged(batches)]
     for name in claim_batches:
         needs = 1, study.memory_mb, HOUR
         files = [folder.claim_batch(name)]
-        found.append(Verification(f"claims_{name}", files, [], [], *needs, study.audit))
+        found.append(VerifyJob(f"claims_{name}", files, [], [], *needs, study.audit))
     for proof in study.proofs:
         files, inputs = [folder.proved(proof.name)], [folder.bounds] * study.confirm
         needs, wanted = (proof.threads, study.memory_mb, DAY), study.audit or study.confirm
         name = f"proof_{proof.name}"
-        found.append(Verification(name, files, inputs, [], *needs, wanted, study.confirm))
+        found.append(VerifyJob(name, files, inputs, [], *needs, wanted, study.confirm))
     return found
 
 
@@ -58,8 +58,8 @@ def _merged(batches: list[Batch]) -> list[Batch]:
     ]
 
 
-def _of_cells(study: Study, folder: Folder, batch: Batch) -> Verification:
-    return Verification(
+def _of_cells(study: Study, folder: Folder, batch: Batch) -> VerifyJob:
+    return VerifyJob(
         batch.name,
         files=[folder.proofs(cell) for cell in batch.names],
         inputs=[step(cell) for cell in batch.names for step in (folder.codes, folder.distances)],

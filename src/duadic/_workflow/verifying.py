@@ -9,8 +9,8 @@ from pathlib import Path
 from .. import _checker
 from .._audit import recomputing
 from .._audit.confirmations import above_tables
-from .._audit.ledger import Ledger
 from .._audit.receipts import read_receipts, receipt
+from .._audit.state import AuditState
 from .._audit.stated import enter_file
 from .._audit.statements import Bound, Statement
 from .._errors import InputError, LimitError
@@ -32,7 +32,7 @@ class Verifier:
     say: Callable[[str], None]
     deadline: float = math.inf
 
-    def verify(self, file: str, most_words: float, confirm: bool = False) -> Ledger:
+    def verify(self, file: str, most_words: float, confirm: bool = False) -> AuditState:
         """Skip a bound that takes more words, unless `confirm` is set and it exceeds the tables."""
         ledger = self._read(file)
         due = {it.checksum for it in above_tables(ledger, ledger.bounds)} if confirm else set()
@@ -46,7 +46,7 @@ class Verifier:
         done = sum(bound.status == "recomputed" for bound in ledger.bounds)
         self.say(f"{file}: {done} of {len(ledger.bounds)} lower bounds verified")
         # A run that is cut short must not lose what an earlier one has verified.
-        earlier = read_receipts(Ledger(self.folder.root), [file])
+        earlier = read_receipts(AuditState(self.folder.root), [file])
         write_json(self.folder.receipt(self.folder.root / file), receipt(statements, earlier))
         return ledger
 
@@ -65,8 +65,8 @@ class Verifier:
         verified = {bound.row: bound.checksum for bound in due}
         write_json(self.folder.confirmations(cell), {"verified": verified})
 
-    def _read(self, file: str) -> Ledger:
-        enter_file(ledger := Ledger(self.folder.root), file)
+    def _read(self, file: str) -> AuditState:
+        enter_file(ledger := AuditState(self.folder.root), file)
         return ledger
 
     def _verify(self, bound: Bound, most_words: float) -> None:
@@ -97,6 +97,6 @@ class Verifier:
             state.unlink(missing_ok=True)
 
 
-def refuse_faults(ledger: Ledger) -> None:
+def refuse_faults(ledger: AuditState) -> None:
     if ledger.failures:
         raise InputError(f"the checker found a fault in {ledger.failures[0]}")

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from .._errors import InputError
-from .._files import Place, read_json, write_json, write_tsv
+from ..._errors import InputError
+from ..._files import Place, read_json, write_json, write_tsv
 from .reading import read_claims
 from .verdicts import judge
 
@@ -60,15 +60,15 @@ def write_census(
     claims_path: Place, results_dir: Place, out_json: Place, out_tsv: Place, threads: int = 1
 ) -> None:
     """Compute every census that the claims name, afresh. Proof records are left out for size."""
-    from .workbench import Workbench
+    from .context import ClaimContext
 
-    bench, wanted = Workbench(read_claims(claims_path), results_dir, threads), set()
-    for claim in bench.claims.claims:
+    context, wanted = ClaimContext(read_claims(claims_path), results_dir, threads), set()
+    for claim in context.claims.claims:
         for it in (claim.printed, claim.corrected):
             if it and "family" in it.given:
-                length = it.given.get("length") or bench.code(it.given["code"]).code.length
+                length = it.given.get("length") or context.code(it.given["code"]).code.length
                 wanted.add((length, it.given["family"], it.given["distance"]))
-    records = [bench.census(*key, False) for key in sorted(wanted)]
+    records = [context.census(*key, False) for key in sorted(wanted)]
     rows = []
     for record in records:
         del record["stored"]

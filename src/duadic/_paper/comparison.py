@@ -10,9 +10,9 @@ from typing import Any
 
 import pandas as pd
 
+from .._bounds.tables import CLASSES, LINEAR, Ends
 from .._files import Place, write_tsv
 from .._formats.text import interval
-from .bounds import CLASSES, LINEAR, Ends
 from .printed import BASE, span
 
 KEY = ("q", "base", "n", "length")

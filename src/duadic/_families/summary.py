@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from .._families.classes import ORDER
+from .classes import ORDER
 
 _FOUND = ("length", "class", "lower", "upper", "code", "codes", "tuples")
 COLUMNS = ("q", "base", "n", *_FOUND, "family")

@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from .._algebra.code import Code
-from .._algebra.fields import Field
-from .._engine import Distance, low_weight_words, minimum_distance
-from .._families.circulants import double_circulant
-from .._families.classes import class_names, classify
-from .._invariants import AutomorphismGroup, MonomialMap, automorphism_group, equivalence
-from .._invariants.words import pair_counts
+from ..._algebra.code import Code
+from ..._algebra.fields import Field
+from ..._engine import Distance, low_weight_words, minimum_distance
+from ..._families.circulants import double_circulant
+from ..._families.classes import class_names, classify
+from ..._invariants import AutomorphismGroup, MonomialMap, automorphism_group, equivalence
+from ..._invariants.words import pair_counts
 from .reading import Values
 
 
@@ -20,14 +20,14 @@ from .reading import Values
 class Circulant:
     """No time limit applies here, so that a verdict never depends on the machine."""
 
-    over: Field
+    field: Field
     first_row: tuple[int, ...]
     border: tuple[int, ...] | None = None
     threads: int = 1
 
     @cached_property
     def code(self) -> Code:
-        return double_circulant(self.over, self.first_row, self.border)
+        return double_circulant(self.field, self.first_row, self.border)
 
     @property
     def shape(self) -> str:
@@ -36,7 +36,7 @@ class Circulant:
     @cached_property
     def classes(self) -> tuple[str, ...]:
         borders = np.array([self.border], dtype=np.uint8) if self.border else None
-        return class_names(classify(self.over, np.array(self.first_row, np.uint8), borders)[0])
+        return class_names(classify(self.field, np.array(self.first_row, np.uint8), borders)[0])
 
     def belongs(self, name: str) -> bool:
         """Classes overlap: a Type II code is also Euclidean self-dual, self-dual and linear."""
@@ -61,7 +61,7 @@ class Circulant:
         words = low_weight_words(self.code, self.distance, threads=self.threads)
         pairs = pair_counts(words)[np.triu_indices(self.code.length, 1)]
         digest = hashlib.sha256(",".join(map(str, np.sort(pairs))).encode()).hexdigest()
-        return len(words) * (self.over.q - 1), digest[:16]
+        return len(words) * (self.field.q - 1), digest[:16]
 
     @property
     def minimum_words(self) -> int:
@@ -80,14 +80,14 @@ class Circulant:
         return automorphism_group(self.code, threads=self.threads, time_limit=None)
 
     def map_onto(self, other: "Circulant") -> MonomialMap | None:
-        if (self.over.q, self.parameters) != (other.over.q, other.parameters):
+        if (self.field.q, self.parameters) != (other.field.q, other.parameters):
             return None
         if self.profile != other.profile:
             return None
         return equivalence(self.code, other.code, threads=self.threads, time_limit=None)
 
     def record(self) -> Values:
-        return {"q": self.over.q, "first_row": self.first_row, "border": self.border}
+        return {"q": self.field.q, "first_row": self.first_row, "border": self.border}
 
     def exhibit(self, kind: str, **details: object) -> Values:
         return {"kind": kind, "code": self.record(), **details}

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from .bounds import LINEAR
+from .tables import LINEAR
 
 COLUMNS = ("q", "length", "dimension", "distance", "listed", "code", "steps")
 
@@ -18,7 +18,7 @@ Listed = dict[tuple[int, int, int], int]
 
 
 @dataclass(frozen=True)
-class Base:
+class ParentCode:
     """A code of half rate, the step file that has its record, and a lower bound on its distance."""
 
     code: str
@@ -38,7 +38,9 @@ def highest_listed(rows: Iterable[Mapping[str, str]]) -> Listed:
     return listed
 
 
-def improvements(bases: Sequence[Base], listed: Listed) -> Iterator[tuple[Base, dict[str, Any]]]:
+def improvements(
+    bases: Sequence[ParentCode], listed: Listed
+) -> Iterator[tuple[ParentCode, dict[str, Any]]]:
     """Each row with its base. Of equal bases the first is taken."""
     ranked = sorted(bases, key=lambda it: (it.length // 2 - it.distance, -it.length))
     for (q, n, k), known in sorted(listed.items()):

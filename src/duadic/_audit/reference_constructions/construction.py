@@ -8,8 +8,8 @@ import numpy as np
 
 from ..algebra import Field, Symbols
 from ..codes import Classes, Code
-from ..ledger import Row
 from ..splittings import Halves
+from ..state import Row
 
 Own = TypeVar("Own", bound=Code)
 
@@ -26,7 +26,7 @@ class Member(NamedTuple):
     """What stands in the family's own columns."""
 
 
-class Twin(ABC, Generic[Own]):
+class Construction(ABC, Generic[Own]):
     name: str
     suffix: str
     """Ends the names of its cells."""
@@ -38,7 +38,7 @@ class Twin(ABC, Generic[Own]):
         """The code that a row states."""
 
     @abstractmethod
-    def members(self, over: Field, n: int, halves: Halves, rows: list[Row]) -> Iterator[Member]:
+    def members(self, field: Field, n: int, halves: Halves, rows: list[Row]) -> Iterator[Member]:
         """The cell's representatives. Only a free choice may be taken from the stated rows."""
 
     def right_halves(self, codes: Sequence[Own]) -> Symbols:

@@ -2,34 +2,34 @@
 
 from collections.abc import Callable, Hashable
 
-from ..._errors import InputError
-from ..._invariants import weight_distribution
+from ...._errors import InputError
+from ...._invariants import weight_distribution
 from ..census import find_class
 from ..circulant import Circulant
+from ..context import ClaimContext
 from ..reading import Values
 from ..verdicts import Finding
 from ..wording import CLASSES, counted, listed
-from ..workbench import Workbench
 
 _FAMILIES = CLASSES | {"even": "formally self-dual even"}
 
 
 def count_classes(
-    bench: Workbench, length: int, family: str, distance: int, stored: bool = False
+    context: ClaimContext, length: int, family: str, distance: int, stored: bool = False
 ) -> Finding:
-    census = bench.census(length, family, distance, stored)
+    census = context.census(length, family, distance, stored)
     facts = _counts(census, id)
     text = f"Up to equivalence there {_exist(facts['all'])} {_named(census)}{_shapes(facts)}."
     return Finding(facts, text + _source(census), [{"kind": "census", **census}])
 
 
 def count_distributions(
-    bench: Workbench, length: int, family: str, distance: int, stored: bool = False
+    context: ClaimContext, length: int, family: str, distance: int, stored: bool = False
 ) -> Finding:
-    census = bench.census(length, family, distance, stored)
-    codes = [_code(bench, entry) for entry in census["classes"]]
+    census = context.census(length, family, distance, stored)
+    codes = [_code(context, entry) for entry in census["classes"]]
     counts = {code: tuple(weight_distribution(code.code)) for code in codes}
-    facts = _counts(census, lambda entry: counts[_code(bench, entry)])
+    facts = _counts(census, lambda entry: counts[_code(context, entry)])
     lightest = sorted({found[distance] for found in counts.values()})
     text = f"There are {_named(census)}."
     if codes:
@@ -44,7 +44,7 @@ def count_distributions(
 
 
 def member(
-    bench: Workbench,
+    context: ClaimContext,
     code: str,
     family: str,
     distance: int,
@@ -52,12 +52,12 @@ def member(
     stored: bool = False,
 ) -> Finding:
     """The code's class. With `groups`, also how many classes have its A_d and its group order."""
-    it = bench.code(code)
-    if it.over.q != 2:
-        raise InputError(f"a census is of binary codes, and {code} is over GF({it.over.q}).")
+    it = context.code(code)
+    if it.field.q != 2:
+        raise InputError(f"a census is of binary codes, and {code} is over GF({it.field.q}).")
     if it.code.length < 4:
         raise InputError(f"a census starts at length 4, and {code} has length {it.code.length}.")
-    census = bench.census(it.code.length, family, distance, stored)
+    census = context.census(it.code.length, family, distance, stored)
     found = find_class(census["classes"], it)
     shapes = found[0]["shapes"] if found else []
     facts: Values = {shape: shape in shapes for shape in ("pure", "bordered")}
@@ -70,10 +70,10 @@ def member(
     )
     exhibits = [it.words_exhibit()]
     if found:
-        exhibits.append(it.map_exhibit(_code(bench, found[0]), found[1]))
+        exhibits.append(it.map_exhibit(_code(context, found[0]), found[1]))
     if groups:
         rivals = [
-            _code(bench, entry)
+            _code(context, entry)
             for entry in census["classes"]
             if (entry["upper"], entry["count"]) == (it.distance, it.minimum_words)
         ]
@@ -87,8 +87,8 @@ def member(
     return Finding(facts, text + _source(census), exhibits, needs)
 
 
-def _code(bench: Workbench, entry: Values) -> Circulant:
-    return bench.circulant(2, entry["code"]["first_row"], entry["code"]["border"])
+def _code(context: ClaimContext, entry: Values) -> Circulant:
+    return context.circulant(2, entry["code"]["first_row"], entry["code"]["border"])
 
 
 def _counts(census: Values, key: Callable[[Values], Hashable]) -> Values:

@@ -18,7 +18,7 @@ from .results import Ends, Record, Results, Row, ends
 
 
 @dataclass(frozen=True)
-class Exhibit:
+class CodePage:
     results: Results
     q: int
     member: Representative
@@ -148,12 +148,12 @@ def span(interval: Ends) -> str:
     return str(interval[0]) if interval[0] == interval[1] else "{}\N{EN DASH}{}".format(*interval)
 
 
-def exhibits(results: Results) -> list[Exhibit]:
+def code_pages(results: Results) -> list[CodePage]:
     bests = {line["code"]: row for row in results.rows for line in row.codes.values()}
     return [*(_best(results, row, name) for name, row in bests.items()), *_sharded(results)]
 
 
-def base_codes(results: Results) -> list[Exhibit]:
+def base_codes(results: Results) -> list[CodePage]:
     """The codes on which the study's improvements rest."""
     names = {line["code"] for line in results.improvements}
     rows = {it["code"]: row for row in results.rows for it in row.codes.values()}
@@ -164,7 +164,7 @@ def base_codes(results: Results) -> list[Exhibit]:
     return sorted((it for it in codes if it.improvements), key=lambda it: (it.q, it.length))
 
 
-def above_bounds(results: Results) -> list[Exhibit]:
+def above_bounds(results: Results) -> list[CodePage]:
     """For each field and length, the best code whose proved distance exceeds every bound table."""
     candidates = [
         _best(results, row, line["code"])
@@ -172,7 +172,7 @@ def above_bounds(results: Results) -> list[Exhibit]:
         for line in row.codes.values()
         if (band := results.band(row.q, row.length)) and int(line["lower"]) > band[0]
     ]
-    best: dict[tuple[int, int], Exhibit] = {}
+    best: dict[tuple[int, int], CodePage] = {}
     for code in sorted(
         [*candidates, *_sharded(results)],
         key=lambda code: (
@@ -188,7 +188,7 @@ def above_bounds(results: Results) -> list[Exhibit]:
     return list(best.values())
 
 
-def named_codes(results: Results, claims: Sequence[Record]) -> dict[str, Exhibit]:
+def named_codes(results: Results, claims: Sequence[Record]) -> dict[str, CodePage]:
     """The codes that claims name, from any check that found the distance of that code alone."""
     named = {}
     for claim in claims:
@@ -200,11 +200,11 @@ def named_codes(results: Results, claims: Sequence[Record]) -> dict[str, Exhibit
                     files = {"claims": results.folder.claim_batch(claim["batch"])}
                     member = DoubleCirculant.given(name, row, border)
                     found = member, ends(it), it["witness"], it["proof"], files
-                    named[name] = Exhibit(results, q, *found, "claims/", it["classes"])
+                    named[name] = CodePage(results, q, *found, "claims/", it["classes"])
     return dict(sorted(named.items(), key=lambda item: (item[1].q, item[1].length, item[0])))
 
 
-def _best(results: Results, row: Row, name: str) -> Exhibit:
+def _best(results: Results, row: Row, name: str) -> CodePage:
     folder, cell = results.folder, results.cells[name.rpartition("-s")[0]]
     files = {
         "field": folder.field(row.q),
@@ -226,7 +226,7 @@ def _best(results: Results, row: Row, name: str) -> Exhibit:
         for step in ("codes", "distances")
     )
     splittings = results.json(files["splittings"])["splittings"]
-    return Exhibit(
+    return CodePage(
         results,
         row.q,
         row.family.codes().from_row(code),
@@ -242,7 +242,7 @@ def _best(results: Results, row: Row, name: str) -> Exhibit:
     )
 
 
-def _sharded(results: Results) -> Iterator[Exhibit]:
+def _sharded(results: Results) -> Iterator[CodePage]:
     folder = results.folder
     for task in results.study["proofs"]:
         name, q = task["name"], task["q"]
@@ -250,4 +250,4 @@ def _sharded(results: Results) -> Iterator[Exhibit]:
         files = {"field": folder.field(q), "plan": folder.plan(name), "proved": folder.proved(name)}
         member = DoubleCirculant.given(name, it["first_row"], it["border"])
         found = member, ends(it), it["witness"], it["proof"]
-        yield Exhibit(results, q, *found, files, "sharded/", shards=task["shards"])
+        yield CodePage(results, q, *found, files, "sharded/", shards=task["shards"])

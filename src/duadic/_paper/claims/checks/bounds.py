@@ -1,16 +1,16 @@
 """Whether a code is optimal, or as good as the best known, in its class."""
 
 from ..circulant import Circulant
+from ..context import ClaimContext
 from ..reading import Values
 from ..verdicts import Finding
 from ..wording import CLASSES, article, listed
-from ..workbench import Workbench
 
 
-def bound(bench: Workbench, code: str, among: str) -> Finding:
+def bound(context: ClaimContext, code: str, among: str) -> Finding:
     """An upper bound shows that a code is optimal, and only a better code shows that it is not."""
-    it = bench.code(code)
-    q, length, d = it.over.q, it.code.length, it.distance
+    it = context.code(code)
+    q, length, d = it.field.q, it.code.length, it.distance
     size = {"length": length, "distance": d}
     if not it.belongs(among):
         text = f"{code} is not {CLASSES[among]}, so it is not the best of such codes."
@@ -19,7 +19,7 @@ def bound(bench: Workbench, code: str, among: str) -> Finding:
 
     parts = _parts(it, among)
     within = [*parts, *_parts(it, "SD")] if among == "L" else parts
-    known = {name: _bounds(bench, q, length, name) for name in [*within, "L"]}
+    known = {name: _bounds(context, q, length, name) for name in [*within, "L"]}
 
     def capped(name: str) -> bool:
         # A bound that this very code exceeds is wrong, and shows nothing.
@@ -60,21 +60,21 @@ def _parts(it: Circulant, among: str) -> list[str]:
     """The classes of the bound tables that together make up the class."""
     if among not in ("SD", "E"):
         return [among]
-    if it.over.q == 2:
+    if it.field.q == 2:
         return ["I"] if it.code.length % 8 else ["I", "II"]  # Type II needs a multiple of 8
-    if it.over.conjugate is None:
+    if it.field.conjugate is None:
         return ["SD"]
     return ["E", "H"] if among == "SD" else ["E"]
 
 
-def _bounds(bench: Workbench, q: int, length: int, among: str) -> list[Values]:
+def _bounds(context: ClaimContext, q: int, length: int, among: str) -> list[Values]:
     tables = [
         {
             "source": f"the table “{row['table']}”",
             "lower": int(row["lower"]),
             "upper": int(row["upper"]),
         }
-        for row in bench.bounds()
+        for row in context.bounds()
         if (int(row["q"]), int(row["length"]), row["class"]) == (q, length, among)
     ]
     return [*tables, *_theorems(q, length, among)]

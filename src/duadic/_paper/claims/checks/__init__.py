@@ -1,13 +1,13 @@
-"""The kinds of check. Each takes the workbench and a claim's `with` values, and gives a Finding."""
+"""The kinds of check. Each takes the context and a claim's `with` values, and gives a Finding."""
 
 import json
 from collections.abc import Callable
 from functools import cache
 
-from ..._files import Place
+from ...._files import Place
+from ..context import ClaimContext
 from ..reading import Claims, Values
 from ..verdicts import Finding
-from ..workbench import Workbench
 from . import bounds, censuses, codes, laws, splittings, units
 
 CHECKS: dict[str, Callable[..., Finding]] = {
@@ -30,10 +30,10 @@ CHECKS: dict[str, Callable[..., Finding]] = {
 
 def runner(claims: Claims, results_dir: Place, threads: int) -> Callable[[str, Values], Finding]:
     """A function that runs a check by name, and never the same one twice."""
-    bench = Workbench(claims, results_dir, threads)
+    context = ClaimContext(claims, results_dir, threads)
 
     @cache
     def run(check: str, given: str) -> Finding:
-        return CHECKS[check](bench, **json.loads(given))
+        return CHECKS[check](context, **json.loads(given))
 
     return lambda check, given: run(check, json.dumps(given, sort_keys=True))

@@ -2,7 +2,7 @@
 
 The code with the highest upper bound leads its class, and only the leader is worked on. Either its
 witness improves and another code leads, or its distance is proved and no other can beat it. A class
-does no proof of its own if that of another class's leader will serve: see `kin`.
+does no proof of its own if that of another class's leader will serve: see `proof_sharing`.
 """
 
 import heapq
@@ -16,8 +16,8 @@ from .._engine.reasoning.group import generate
 from .._engine.search import FIRST_ROUNDS, Search
 from .._engine.supervision import Status
 from .._errors import InputError
-from .._families.representative import Representative
-from .kin import Kin, Loan
+from .proof_sharing import DerivedBound, ProofSharing
+from .representative import Representative
 
 COLUMNS = ("code", "lower", "upper", "witness")
 
@@ -47,20 +47,20 @@ class _Contest:
 class Sweep:
     def __init__(
         self,
-        over: Field,
+        field: Field,
         codes: Sequence[Representative],
         all_distances: bool,
         earlier: Sequence["Sweep"] = (),
     ) -> None:
         """Earlier sweeps over this field lend their finished proofs."""
         self.codes, self.all_distances = codes, all_distances
-        self.searches = {code.code: Search(code.build(over)) for code in codes}
-        self._kin = Kin(over)
+        self.searches = {code.code: Search(code.build(field)) for code in codes}
+        self._sharing = ProofSharing(field)
         self._lent = {search for sweep in earlier for search in sweep._proved()}
         for sweep in (*earlier, self):
             for code in sweep.codes:
                 if sweep is self or sweep.searches[code.code] in self._lent:
-                    self._kin.add(code, sweep.searches[code.code])
+                    self._sharing.add(code, sweep.searches[code.code])
         self._enter()
 
     def _proved(self) -> list[Search]:
@@ -78,7 +78,7 @@ class Sweep:
             for search in contest.searches:
                 self._entered[search].append(number)
 
-    def _source(self, number: int) -> Loan:
+    def _source(self, number: int) -> DerivedBound:
         """The search whose proof is to settle this contest: its leader's, or a lender's."""
 
         def led(search: Search) -> list[int]:
@@ -91,11 +91,13 @@ class Sweep:
             )
 
         contest = self._contests[number]
-        own = Loan(contest.leader(), contest.leader())
+        own = DerivedBound(contest.leader(), contest.leader())
         if own.child.rounds < FIRST_ROUNDS or own.lower == own.child.upper:
             return own
-        offers = self._kin.loans(contest.tied(), lambda it: it in self._lent or bool(led(it)))
-        return next((loan for loan in offers if lends(loan.parent)), own)
+        offers = self._sharing.derived_bounds(
+            contest.tied(), lambda it: it in self._lent or bool(led(it))
+        )
+        return next((derived for derived in offers if lends(derived.parent)), own)
 
     def _settled(self, number: int) -> bool:
         return (source := self._source(number)).lower == source.child.upper
@@ -112,7 +114,7 @@ class Sweep:
 
         turns: list[tuple[int, int]] = []
         while not resources.stop[0]:
-            # A class that a loan settled is open again if the lender has since lost its lead.
+            # A class settled by a derived bound reopens if the lender has since lost its lead.
             turns = turns or [(0, i) for i in range(len(self._contests)) if not self._settled(i)]
             if not turns:
                 return
@@ -126,7 +128,7 @@ class Sweep:
             else:
                 worker.step(resources, tick)
                 if worker.upper < upper and depth < len(worker.finished):
-                    self._kin.share_witness(worker)
+                    self._sharing.share_witness(worker)
                 save()
 
     def screen(self, resources: Resources, patience: float) -> list[Search]:
@@ -141,11 +143,13 @@ class Sweep:
 
     def results(self) -> tuple[list[dict[str, Any]], dict[str, Any]]:
         """The rows of the distances table, and the proof of each lower bound in it."""
-        best: dict[Search, Loan] = {}
+        best: dict[Search, DerivedBound] = {}
         for number, contest in enumerate(self._contests):
-            others = (Loan(search, search) for search in contest.searches)
-            loan = max([self._source(number), *others], key=lambda loan: loan.lower)
-            best[loan.child] = max(best.get(loan.child, loan), loan, key=lambda loan: loan.lower)
+            others = (DerivedBound(search, search) for search in contest.searches)
+            derived = max([self._source(number), *others], key=lambda derived: derived.lower)
+            best[derived.child] = max(
+                best.get(derived.child, derived), derived, key=lambda derived: derived.lower
+            )
         proofs = {name: best[it].proof() for name, it in self.searches.items() if it in best}
         rows = [
             {

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from .._algebra.fields import Field, field
-from .._families.splittings import Splitting
-from .._files import Place, read_json, read_tsv
+from ..._algebra.fields import Field, field
+from ..._families.splittings import Splitting
+from ..._files import Place, read_json, read_tsv
 from .census import census
 from .circulant import Circulant
 from .reading import STORED_CENSUS, Claims, Values
 
 
-class Workbench:
+class ClaimContext:
     def __init__(self, claims: Claims, results_dir: Place, threads: int) -> None:
         self.claims, self.results, self.threads = claims, Path(results_dir), threads
         self.field = cache(self._field)

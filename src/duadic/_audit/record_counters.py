@@ -10,32 +10,32 @@ from math import comb
 import numpy as np
 
 from .faults import Fault, Record, require, same, whole
-from .ledger import Ledger
+from .state import AuditState
 from .statements import Bound
 
 
-def check_figures(ledger: Ledger) -> None:
-    for bound in ledger.bounds:
+def check_record_counters(state: AuditState) -> None:
+    for bound in state.bounds:
         if bound.record and bound.status != "failed":
             status, bound.status = bound.status, "failed"
-            with ledger.at(bound.file, bound.row):
+            with state.at(bound.file, bound.row):
                 _check_record(bound, bound.record)
                 bound.status = status
 
 
 def _check_record(bound: Bound, record: Record) -> None:
     require(record["lower"] <= bound.upper, "the record's lower exceeds the witness's weight")
-    over, dimension = bound.code.field, bound.code.dimension
+    field, dimension = bound.code.field, bound.code.dimension
     while "derived" in record:
         parent = np.array(record["derived"]["generator"], dtype=np.uint8)
-        record, dimension = record["derived"]["proof"], over.rank(parent)
+        record, dimension = record["derived"]["proof"], field.rank(parent)
     punctured = any(it["kind"] == "transitive" for it in record.get("arguments", ()))
     for number, level in enumerate(record["levels"]):
         try:
             if level["lightest"] is not None:
                 lightest = level["lightest"] + punctured
                 require(lightest >= record["upper"], "it found a word lighter than upper")
-            sizes = _sizes(over.q, dimension, record["blocks"][level["block"]], level)
+            sizes = _sizes(field.q, dimension, record["blocks"][level["block"]], level)
             for key in ("predicted", "sizes"):
                 same(key, level[key], sizes)
             if (covering := level.get("covering", {})).get("kind") == "pigeonhole":

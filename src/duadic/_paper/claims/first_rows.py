@@ -10,8 +10,8 @@ from math import prod
 import numpy as np
 from numpy.typing import NDArray
 
-from .._errors import LimitError
-from .._families.cosets import cyclotomic_cosets, units
+from ..._errors import LimitError
+from ..._families.cosets import cyclotomic_cosets, units
 
 MAX_ROWS = 2**24
 

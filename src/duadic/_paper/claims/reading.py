@@ -9,12 +9,12 @@ import yaml
 from jsonschema import Draft202012Validator
 from jsonschema.exceptions import best_match
 
-from .._errors import InputError
-from .._files import Place
-from .._formats.text import quoted
-from .._home import HOME
-from .._limits import characteristic, check_length, check_modulus
-from .._study.document import Route, line_of, read_config
+from ..._errors import InputError
+from ..._files import Place
+from ..._formats.text import quoted
+from ..._home import HOME
+from ..._limits import characteristic, check_length, check_modulus
+from ..._study.document import Route, line_of, read_config
 
 STORED_CENSUS = HOME / "results/reference/census.json"
 

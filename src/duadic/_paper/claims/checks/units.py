@@ -11,32 +11,32 @@ from itertools import islice
 
 import numpy as np
 
-from ..._algebra.fields import Field, Symbols
-from ..._algebra.linear import echelon, product
-from ..._engine import light_word
-from ..._errors import InputError
-from ..._families.circulants import circulant
+from ...._algebra.fields import Field, Symbols
+from ...._algebra.linear import echelon, product
+from ...._engine import light_word
+from ...._errors import InputError
+from ...._families.circulants import circulant
+from ..context import ClaimContext
 from ..verdicts import Finding, holds_from
 from ..wording import listed
-from ..workbench import Workbench
 
 
-def unit_multiples(bench: Workbench, code: str, seed: int, wanted: int, tries: int) -> Finding:
+def unit_multiples(context: ClaimContext, code: str, seed: int, wanted: int, tries: int) -> Finding:
     """Keep the codes with the given one's class and distance, but a new number of minimum words."""
-    start = bench.code(code)
+    start = context.code(code)
     if not start.belongs("E"):
         raise InputError(f"{code} is not Euclidean self-dual.")
-    over, row = start.over, np.array(start.first_row, dtype=np.uint8)
+    field, row = start.field, np.array(start.first_row, dtype=np.uint8)
     kept = {start.minimum_words: (start, [1] + [0] * (len(row) - 1))}
     tried = good = 0
-    for unit in islice(_units(over, len(row), seed), tries):
+    for unit in islice(_units(field, len(row), seed), tries):
         if len(kept) >= wanted:
             break
         tried += 1
-        it = bench.circulant(
-            over.q, product(over, unit[None], circulant(row))[0].tolist(), start.border
+        it = context.circulant(
+            field.q, product(field, unit[None], circulant(row))[0].tolist(), start.border
         )
-        light = light_word(it.code, start.distance - 1, threads=bench.threads)
+        light = light_word(it.code, start.distance - 1, threads=context.threads)
         if it.classes == start.classes and light is None and it.distance == start.distance:
             good += 1
             kept.setdefault(it.minimum_words, (it, unit.tolist()))
@@ -66,12 +66,12 @@ def unit_multiples(bench: Workbench, code: str, seed: int, wanted: int, tries: i
     return Finding(facts, text, exhibits, needs, {"codes": partial(holds_from, len(kept))})
 
 
-def _units(over: Field, n: int, seed: int) -> Iterator[Symbols]:
+def _units(field: Field, n: int, seed: int) -> Iterator[Symbols]:
     """v(1/x) / v(x) for random invertible v. Python keeps `random()` the same in every version."""
     source = random.Random(seed)
     while True:
-        v = np.array([int(source.random() * over.q) for _ in range(n)], dtype=np.uint8)
+        v = np.array([int(source.random() * field.q) for _ in range(n)], dtype=np.uint8)
         system = np.column_stack([circulant(v).T, v[-np.arange(n)]])
-        solved, pivots = echelon(over, system, range(n))
+        solved, pivots = echelon(field, system, range(n))
         if len(pivots) == n:
             yield solved[:, n]

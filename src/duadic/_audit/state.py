@@ -27,7 +27,7 @@ class Failure(NamedTuple):
         return f"{self.file}{f', {self.row}' if self.row else ''}: {self.reason}"
 
 
-class Ledger:
+class AuditState:
     def __init__(self, root: Path) -> None:
         self.root = root
         self.checks: Counter[str] = Counter()

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from .._algebra.fields import Field
 from .._engine.reasoning.derivation import Embedding, embed
 from .._engine.search import Search
-from .._families.representative import Representative
+from .representative import Representative
 
 FEW_WORDS = 2**50
-"""A code with fewer words is proved more quickly than its kin are found."""
+"""A code with fewer words is proved more quickly than its relatives are found."""
 
 
-class Loan(NamedTuple):
+class DerivedBound(NamedTuple):
     """A code's lower bound from its parent's proof. With no embedding, it is its own parent."""
 
     child: Search
@@ -32,9 +32,9 @@ class Loan(NamedTuple):
         )
 
 
-class Kin:
-    def __init__(self, over: Field) -> None:
-        self._field = over
+class ProofSharing:
+    def __init__(self, field: Field) -> None:
+        self._field = field
         self._codes: dict[Search, Representative] = {}
         self._kinships: dict[Hashable, list[Search]] = defaultdict(list)
         self._relatives: dict[Search, list[Search]] = {}
@@ -53,14 +53,16 @@ class Kin:
             self._embeddings[child, parent] = next(filter(None, found), None)
         return self._embeddings[child, parent]
 
-    def loans(self, children: list[Search], eligible: Callable[[Search], bool]) -> Iterator[Loan]:
+    def derived_bounds(
+        self, children: list[Search], eligible: Callable[[Search], bool]
+    ) -> Iterator[DerivedBound]:
         """Parents whose distance, if it is their witness's weight, would settle a child."""
         for child in children:
             for parent in self._relatives.get(child, ()):
                 if parent is not child and parent.upper >= child.upper and eligible(parent):
                     embedding = self._embedding(child, parent)
                     if embedding and parent.upper - embedding.loss >= child.upper:
-                        yield Loan(child, parent, embedding)
+                        yield DerivedBound(child, parent, embedding)
 
     def share_witness(self, parent: Search) -> None:
         """A word that took a level to find need not be found again in an equivalent code."""

@@ -11,15 +11,15 @@ from math import gcd
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._algebra.fields import Field
-from ..._errors import InputError, LimitError
-from ..._families.circulants import double_circulant
-from ..._families.cosets import cyclotomic_cosets, units
-from ..._families.splittings import splittings
-from ..._invariants import formal_self_duality
+from ...._algebra.fields import Field
+from ...._errors import InputError, LimitError
+from ...._families.circulants import double_circulant
+from ...._families.cosets import cyclotomic_cosets, units
+from ...._families.splittings import splittings
+from ...._invariants import formal_self_duality
+from ..context import ClaimContext, residues
 from ..verdicts import Finding
 from ..wording import counted, listed
-from ..workbench import Workbench, residues
 
 MAX_SETS = 2**22
 
@@ -28,12 +28,12 @@ Sets = NDArray[np.int64]
 
 
 def finite(
-    bench: Workbench, law: str, to: int, bases: Sequence[int] = (), all_subsets_to: int = 0
+    context: ClaimContext, law: str, to: int, bases: Sequence[int] = (), all_subsets_to: int = 0
 ) -> Finding:
     cases, failures = [], []
     subsets = product([1], range(3, all_subsets_to + 1, 2))
     for base, n in dict.fromkeys([*subsets, *product(bases or [1], range(3, to + 1, 2))]):
-        if gcd(base, n) == 1 and len(results := np.fromiter(LAWS[law](bench, n, base), bool)):
+        if gcd(base, n) == 1 and len(results := np.fromiter(LAWS[law](context, n, base), bool)):
             cases.append({"base": base, "n": n, "cases": len(results)})
             if failed := np.count_nonzero(~results):
                 failures.append({"base": base, "n": n, "cases": int(failed)})
@@ -92,63 +92,63 @@ def _residue_halves(n: int) -> set[int]:
     return {_bits(residues(n)), _bits(set(range(1, n)) - residues(n))}
 
 
-def one_way_suffices(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def one_way_suffices(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     s1, s2 = _halves(n, base)
     for a in units(n):
         forth = _image(s1, a, n) == s2
         yield from _image(s2[forth], a, n) == s1[forth]
 
 
-def negation_splits(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def negation_splits(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     halves = np.array([_bits(range(1, n // 2 + 1)), _bits(range(n // 2 + 1, n))])
     yield np.array_equal(_image(halves, n - 1, n), halves[::-1])
 
 
-def squares_give_splittings(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def squares_give_splittings(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     if base % n in residues(n):
         yield any(_swapped(n, base).values())
 
 
-def odd_order_swaps_nothing(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def odd_order_swaps_nothing(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     yield from (not halves for a, halves in _swapped(n, base).items() if _order(a, n) % 2)
 
 
-def primitive_root_gives_residues(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def primitive_root_gives_residues(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     if _is_prime(n) and base % n in residues(n):
         swapped = _swapped(n, base).items()
         yield from (halves == _residue_halves(n) for a, halves in swapped if _order(a, n) == n - 1)
 
 
-def duadic_exactly_for_squares(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def duadic_exactly_for_squares(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     yield any(_swapped(n, base).values()) == (base % n in residues(n))
 
 
-def residues_are_cosets(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def residues_are_cosets(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     if _is_prime(n) and base % n in residues(n):
         yield _residue_halves(n) <= set().union(*_swapped(n, base).values())
 
 
-def listing_is_complete(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def listing_is_complete(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     """A case is a half that brute force or `splittings` finds, and it holds if both do."""
     listed = {_bits(half) for it in splittings(n, base) for half in (it.s1, it.s2)}
     found = set().union(*_swapped(n, base).values())
     yield from (half in listed & found for half in listed | found)
 
 
-def halves_may_be_exchanged(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def halves_may_be_exchanged(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     for it in splittings(n, base):
         for bordered in (False, True):
             rows = it.first_row(0, 1, 2), it.first_row(0, 2, 1)
-            source, target = (_pattern(bench.field(2), row, bordered) for row in rows)
+            source, target = (_pattern(context.field(2), row, bordered) for row in rows)
             yield from (_permutes(a, n, source, target) for a in it.multipliers)
 
 
-def multipliers_give_equivalents(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def multipliers_give_equivalents(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     for bordered in (False, True):
-        source = _pattern(bench.field(2), range(n), bordered)
+        source = _pattern(context.field(2), range(n), bordered)
         for a in units(n):
             image = [pow(a, -1, n) * i % n for i in range(n)]
-            yield _permutes(a, n, source, _pattern(bench.field(2), image, bordered))
+            yield _permutes(a, n, source, _pattern(context.field(2), image, bordered))
 
 
 def _pattern(binary: Field, labels: Sequence[int], bordered: bool) -> NDArray[np.uint8]:
@@ -170,13 +170,13 @@ def _permutes(a: int, n: int, source: NDArray[np.uint8], target: NDArray[np.uint
     return np.array_equal(target[np.ix_(half, [*half, *half + len(half)])], source)
 
 
-def pure_binary_formally_self_dual(bench: Workbench, n: int, base: int) -> Iterator[bool]:
+def pure_binary_formally_self_dual(context: ClaimContext, n: int, base: int) -> Iterator[bool]:
     for it, rst in product(splittings(n, base), product((0, 1), repeat=3)):
-        code = double_circulant(bench.field(2), it.first_row(*rst), None)
+        code = double_circulant(context.field(2), it.first_row(*rst), None)
         yield formal_self_duality(code, time_limit=None).holds
 
 
-LAWS: dict[str, Callable[[Workbench, int, int], Iterator[bool]]] = {
+LAWS: dict[str, Callable[[ClaimContext, int, int], Iterator[bool]]] = {
     law.__name__: law
     for law in (
         one_way_suffices,

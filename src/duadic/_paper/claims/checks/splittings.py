@@ -1,13 +1,13 @@
 """Checks of one named splitting, and of all the codes that it gives."""
 
-from ..._families.double_circulant import DoubleCirculant
+from ...._families.double_circulant import DoubleCirculant
+from ..context import ClaimContext
 from ..verdicts import Finding, holds
 from ..wording import article, listed
-from ..workbench import Workbench
 
 
-def splitting(bench: Workbench, splitting: str, multiplier: int, base: int) -> Finding:
-    it = bench.splitting(splitting)
+def splitting(context: ClaimContext, splitting: str, multiplier: int, base: int) -> Finding:
+    it = context.splitting(splitting)
     n, s1, s2 = it.n, set(it.s1), set(it.s2)
 
     def image(half: set[int], a: int) -> set[int]:
@@ -29,10 +29,10 @@ def splitting(bench: Workbench, splitting: str, multiplier: int, base: int) -> F
     return Finding(facts, text, [exhibit])
 
 
-def best_distance(bench: Workbench, splitting: str, field: int, shape: str = "") -> Finding:
+def best_distance(context: ClaimContext, splitting: str, field: int, shape: str = "") -> Finding:
     shapes = [shape] if shape else ["pure", "bordered"]
-    families = _families(bench, splitting, field, *shapes)
-    codes = [bench.circulant(field, it.first_row, it.border) for it in families]
+    families = _families(context, splitting, field, *shapes)
+    codes = [context.circulant(field, it.first_row, it.border) for it in families]
     best = max(codes, key=lambda code: code.distance)
     tied = {it.shape: it for it in codes if it.distance == best.distance}.values()
     text = (
@@ -48,8 +48,8 @@ def best_distance(bench: Workbench, splitting: str, field: int, shape: str = "")
     )
 
 
-def self_dual_codes(bench: Workbench, splitting: str, field: int) -> Finding:
-    families = _families(bench, splitting, field, "pure", "bordered")
+def self_dual_codes(context: ClaimContext, splitting: str, field: int) -> Finding:
+    families = _families(context, splitting, field, "pure", "bordered")
     found = [it for it in families if it.classes != ("NSD",)]
     count, total = (sum(it.stands_for for it in some) for some in (found, families))
     text = (
@@ -57,12 +57,12 @@ def self_dual_codes(bench: Workbench, splitting: str, field: int) -> Finding:
         f"of them {'are' if count > 1 else 'is'} self-dual."
     )
     exhibits = [
-        bench.circulant(field, it.first_row, it.border).exhibit("class", classes=it.classes)
+        context.circulant(field, it.first_row, it.border).exhibit("class", classes=it.classes)
         for it in found or families
     ]
     return Finding({"count": count}, text, exhibits)
 
 
-def _families(bench: Workbench, splitting: str, q: int, *shapes: str) -> list[DoubleCirculant]:
-    found = DoubleCirculant.of_cell(bench.field(q), splitting, [bench.splitting(splitting)])
+def _families(context: ClaimContext, splitting: str, q: int, *shapes: str) -> list[DoubleCirculant]:
+    found = DoubleCirculant.of_cell(context.field(q), splitting, [context.splitting(splitting)])
     return [it for it in found if ("bordered" if it.border else "pure") in shapes]

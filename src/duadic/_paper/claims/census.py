@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._algebra.fields import Field
-from .._engine import light_word
-from .._families.circulants import double_circulant
-from .._invariants import MonomialMap, equivalence, formal_self_duality
+from ..._algebra.fields import Field
+from ..._engine import light_word
+from ..._families.circulants import double_circulant
+from ..._invariants import MonomialMap, equivalence, formal_self_duality
 from .circulant import Circulant
 from .first_rows import Rows, all_rows, least_of_orbits, unitary_rows
 from .reading import Values
@@ -38,7 +38,7 @@ def find_class(classes: list[Values], it: Circulant) -> tuple[Values, MonomialMa
     """The code's class, and a map onto the code that stands for it."""
     for entry in classes:
         if (entry["upper"], entry["profile"]) == (it.distance, it.profile):
-            target = double_circulant(it.over, entry["code"]["first_row"], entry["code"]["border"])
+            target = double_circulant(it.field, entry["code"]["first_row"], entry["code"]["border"])
             if found := equivalence(it.code, target, threads=it.threads, time_limit=None):
                 return entry, found
     return None

@@ -1,1 +1,0 @@
-"""From a cell's codes to its rows in the tables: sweep, summary, bounds and comparison."""
