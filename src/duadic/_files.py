@@ -10,7 +10,7 @@ from typing import Any
 
 from ._errors import InputError
 
-FORMAT = 2
+FORMAT = 3
 """The version of every stored format: step files, proofs, shards and checkpoints."""
 
 LONGEST_LINE = 200

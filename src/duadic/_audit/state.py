@@ -12,7 +12,7 @@ from .._errors import InputError
 from .faults import Fault, Record, require, same, whole
 from .statements import Bound, Count
 
-FORMAT = 2
+FORMAT = 3
 """The newest format that the auditor understands."""
 
 Row = dict[str, str]
