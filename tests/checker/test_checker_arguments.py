@@ -8,7 +8,7 @@ import pytest
 from checker import records
 from checker.records import certificate, changed, cyclic, enumerations, record
 
-from duadic._checker import BadCertificate, checker, extras, verify
+from duadic._checker import BadCertificate, checker, verify
 
 GOLAY = cyclic([1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1], 23)
 EXTENDED = np.column_stack([GOLAY, GOLAY.sum(1) % 2])
@@ -291,18 +291,20 @@ def test_a_malformed_argument_is_refused_with_its_place(make, path, value):
 
 
 def test_a_parent_is_verified_once(monkeypatch):
-    monkeypatch.setattr(extras, "VERIFIED", {})
+    monkeypatch.setattr(checker, "VERIFIED", {})
     parent = transitive()
     parent["generator"] = parent["generator"][::-1]
     assert verify(parent, at_least=4).status == "holds"
     assert verify(derived()).words > 0
-    assert verify(derived()).words == verify(parent).words == 0
-    extras.VERIFIED.clear()
+    again = verify(derived())
+    assert again.words == again.recomputed == verify(parent).words == 0
+    assert again.remembered == again.levels > 0 and "earlier in this process" in again.message
+    checker.VERIFIED.clear()
     assert verify(parent).words == verify(parent).words > 0 == verify(derived()).words
 
 
 def test_a_forged_state_misleads_no_later_call(monkeypatch, tmp_path):
-    monkeypatch.setattr(extras, "VERIFIED", {})
+    monkeypatch.setattr(checker, "VERIFIED", {})
     generator = [[1, 1, 0, 0, 0], [0, 1, 1, 1, 1]]
     proof = record(2, generator, 3, [range(5)], enumerations([3], 2))
     origin = {"generator": generator, "proof": proof, "shortened": []}
@@ -318,7 +320,7 @@ def test_a_forged_state_misleads_no_later_call(monkeypatch, tmp_path):
 
 
 def test_a_weaker_bound_needs_fewer_of_the_parents_levels(monkeypatch):
-    monkeypatch.setattr(extras, "VERIFIED", {})
+    monkeypatch.setattr(checker, "VERIFIED", {})
     weak, full = verify(derived(), at_least=3), verify(derived())
     assert (weak.status, weak.lower) == ("holds", 3) and weak.words < full.words
 

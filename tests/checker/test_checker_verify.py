@@ -1,6 +1,7 @@
 """Stored records, the bookkeeping, limits, resuming, and the script."""
 
 import ast
+import hashlib
 import json
 import os
 import shutil
@@ -8,13 +9,14 @@ import subprocess
 import sys
 from functools import cache, partial
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from checker import records
 from checker.records import STORED, certificate, changed, proved
 
-from duadic._checker import BadCertificate, checker, covering_fault, verify, work
+from duadic._checker import VERSION, BadCertificate, checker, covering_fault, verify, work
 
 
 @cache
@@ -225,6 +227,13 @@ def test_resumed_runs_do_each_task_once(tmp_path, monkeypatch):
         positions.append(json.loads(state.read_text())["position"])
     assert verdicts[-1].status == "holds" and "wrote the state" in verdicts[-1].message
     assert sum(verdict.words for verdict in verdicts) == whole.words
+    assert (whole.levels, whole.recomputed, whole.from_state) == (14, 14, 0)
+    for verdict, (level, batch, task) in zip(verdicts[1:], positions, strict=False):
+        assert verdict.from_state == level + bool(batch or task)
+    assert verdicts[-1].recomputed + verdicts[-1].from_state == 14
+    finished = verify(long_proof(), state=state)
+    assert (finished.status, finished.recomputed, finished.from_state) == ("holds", 0, 14)
+    assert "0 of 14 levels recomputed now, 14 taken from" in finished.message
     bounds = [verdict.lower for verdict in verdicts]
     assert bounds == sorted(bounds) and 1 < bounds[0] <= bounds[-2] < whole.lower
     assert any(search and task for _, search, task in positions)
@@ -250,6 +259,38 @@ def test_ctrl_c_keeps_the_work_and_a_state_serves_only_its_own_claim(tmp_path, m
     rest = verify(long_proof(), state=state, memory_mb=512, progress=lines.append)
     assert rest.status == "holds" and 0 < rest.words < whole.words
     assert lines[-1].startswith("level 14/14") and len(lines) < 14
+
+
+def test_a_kill_loses_only_the_work_and_the_time_since_the_last_save(tmp_path, monkeypatch):
+    """Each level takes a minute. The state is copied in the tenth, as a kill would leave it."""
+    state, left, now = tmp_path / "state.json", tmp_path / "left.json", [0]
+    monkeypatch.setattr(checker, "time", SimpleNamespace(monotonic=lambda: now[0]))
+    checker.time.process_time = lambda: 2 * now[0]
+
+    def progress(line):
+        now[0] += 60 * line.endswith(")")
+        if line.startswith("level 10/") and not left.exists():
+            shutil.copy(state, left)
+
+    assert verify(long_proof(), state=state, progress=progress).seconds == 14 * 60
+    rest = verify(long_proof(), state=left)
+    assert (rest.from_state, rest.seconds, rest.processor_seconds) == (9, 9 * 60, 18 * 60)
+    saved = json.loads(left.read_text())
+    for change in ({"milliseconds": [1, 1]}, {"format": 2}, {"format": 4}):
+        left.write_text(json.dumps(saved | change))
+        with pytest.raises(BadCertificate, match=r"left\.json: the state"):
+            verify(long_proof(), state=left)
+
+
+def test_the_draft_of_a_state_is_named_as_the_workflow_cleans_up(tmp_path, monkeypatch):
+    drafts = []
+    monkeypatch.setattr(os, "fsync", lambda file: drafts.extend(tmp_path.glob(".*.tmp")))
+    verify(proved("none"), state=tmp_path / "state.json")
+    assert {draft.name for draft in drafts} == {f".state.json.{os.getpid()}.tmp"}
+
+
+def test_the_version_is_the_checksum_of_the_file():
+    assert hashlib.sha256(Path(checker.__file__).read_bytes()).hexdigest() == VERSION
 
 
 def test_a_refuted_certificate_stays_refuted(tmp_path):

@@ -1,6 +1,14 @@
 """The checker: recomputes one certificate, and imports nothing else of duadic."""
 
-from .checker import BadCertificate, Verdict
-from .extras import covering_fault, light_words, verify, work
+from .checker import VERSION, BadCertificate, Verdict, verify
+from .extras import covering_fault, light_words, work
 
-__all__ = ["BadCertificate", "Verdict", "covering_fault", "light_words", "verify", "work"]
+__all__ = [
+    "VERSION",
+    "BadCertificate",
+    "Verdict",
+    "covering_fault",
+    "light_words",
+    "verify",
+    "work",
+]

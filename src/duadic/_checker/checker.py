@@ -23,7 +23,7 @@ from bisect import bisect
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache, partial
 from itertools import accumulate, combinations
@@ -35,6 +35,7 @@ import numpy as np
 from numba.core.codegen import get_host_cpu_features
 
 FORMAT, MOST_Q, MOST_LENGTH, MOST_POWERS = 3, 64, 1024, 4096
+VERSION = hashlib.sha256(Path(__file__).read_bytes()).hexdigest()
 Array = np.ndarray
 U64 = np.uint64
 
@@ -1007,6 +1008,9 @@ def differences(
 
 # 6. Running the tasks
 
+# The bound to which this process has verified a record of a code, and whether as a parent.
+VERIFIED: dict[tuple[str, bool], int] = {}
+
 
 class Run:
     """Does tasks in order on threads, within the limits, and keeps how far it has come."""
@@ -1027,7 +1031,13 @@ class Run:
         self.deadline = math.inf if time_limit is None else self.saved + time_limit
         self.state = None if state is None else Path(state)
         self.position = (0, 0, 0)  # all is done before this level, batch and task
-        self.words, self.resumed = 0, False
+        self.words = self.from_state = self.remembered = 0
+        self.began, self.earlier = (self.saved, time.process_time()), [0, 0]
+
+    def milliseconds(self) -> list[int]:
+        """On the clock and on the processor, with those of the runs that wrote the state."""
+        clocks = zip((time.monotonic(), time.process_time()), self.began, self.earlier, strict=True)
+        return [math.ceil(1000 * (now - began)) + earlier for now, began, earlier in clocks]
 
     def tick(self) -> None:
         if time.monotonic() >= self.deadline:
@@ -1044,16 +1054,20 @@ class Run:
 
     def resume(self, path: Path, subject: str) -> None:
         """Tasks are numbered by this program and the memory; else only whole levels carry over."""
-        self.subject, self.numbering = subject, digest(Path(__file__).read_text(), self.memory)
+        self.subject, self.numbering = subject, digest(VERSION, self.memory)
         try:
             if path.exists():
                 state = Item(json.loads(path.read_bytes()), "the state")
-                level, batch, task = state["position"].integers(0, 2**62, 3).tolist()
-                sealed = digest(subject, state["numbering"].value, [level, batch, task])
+                keys = ["numbering", "position"]
+                keys += ["milliseconds"] * (state["format"].integer(2, FORMAT) > 2)
+                sealed = digest(subject, *(state[key].value for key in keys))
                 state.expect(state["sha256"].value == sealed, "of this certificate and bound")
+                level, batch, task = state["position"].integers(0, 2**62, 3).tolist()
                 same = state["numbering"].value == self.numbering
                 self.position = (level, batch, task) if same else (level, 0, 0)
-                self.resumed = any(self.position)
+                self.from_state = level + any(self.position[1:])
+                if "milliseconds" in keys:
+                    self.earlier = state["milliseconds"].integers(0, 2**62, 2).tolist()
             self.save()
         except (OSError, ValueError, RecursionError) as error:
             raise BadCertificate(f"{path}: {error}") from None
@@ -1061,26 +1075,31 @@ class Run:
     def save(self) -> None:
         self.saved = time.monotonic()
         if self.state is not None:
-            state = {"format": FORMAT, "numbering": self.numbering, "position": self.position}
-            state["sha256"] = digest(self.subject, self.numbering, self.position)
-            draft = self.state.with_name(f"{self.state.name}.{os.getpid()}.tmp")
+            state: dict[str, Any] = {"numbering": self.numbering, "position": self.position}
+            state["milliseconds"] = self.milliseconds()
+            sealed = {"format": FORMAT, **state, "sha256": digest(self.subject, *state.values())}
+            draft = self.state.with_name(f".{self.state.name}.{os.getpid()}.tmp")
             with draft.open("w") as file:
-                json.dump(state, file)
+                json.dump(sealed, file)
                 file.flush()
                 os.fsync(file.fileno())
             draft.replace(self.state)
 
     def prove(
         self, claim: Claim, record: Record, goal: int, levels: list[Level], limit: int
-    ) -> str:
-        """Redo the levels, and say how."""
+    ) -> None:
+        """Redo the levels. Those of a record that serves as a parent are redone only once."""
+        name = digest(record.code.gf.q, record.whole.basis, record.item.value)
+        needed, as_parent = goal + claim.lost, bool(claim.derivations)
+        if any(VERIFIED.get((name, role), 0) >= needed for role in (True, not as_parent)):
+            self.remembered = len(levels)
+            return
         if self.state is not None:
-            name = digest(record.code.gf.q, record.whole.basis, record.item.value)
             chosen = [record.levels.index(level) for level in levels]
             self.resume(self.state, digest(name, claim.code.basis, goal, limit, chosen))
         self.levels(record.code, levels, limit, record.group)
-        how = f"{len(levels)} of {len(record.levels)} levels redone"
-        return how + ", some by the run that wrote the state" * self.resumed
+        if not self.from_state:  # a state is trusted only by the call that was given it
+            VERIFIED[name, as_parent] = needed
 
     def levels(self, code: Code, levels: list[Level], limit: int, group: Array) -> None:
         coverings = [covering_tasks(level, limit - level.weight, group, self) for level in levels]
@@ -1134,7 +1153,14 @@ class Verdict:
     upper: int
     message: str
     word: tuple[int, ...] | None = None  # a codeword that is lighter than the bound
-    words: int = 0  # how many were listed or visited
+    words: int = 0  # how many this call listed or visited
+    levels: int = 0  # how many the bound needs; if it holds, the next three add up to that
+    recomputed: int = 0  # levels that this call did from start to end
+    from_state: int = 0  # levels taken from a state, wholly or in part
+    remembered: int = 0  # levels of a parent that an earlier call in this process recomputed
+    # Both times include the runs that wrote the state.
+    seconds: float = field(default=0, compare=False)
+    processor_seconds: float = field(default=0, compare=False)
 
 
 class Claim:
@@ -1204,7 +1230,20 @@ def check(certificate: Any, at_least: int | None, run: Run) -> Verdict:
 
     def verdict(status: str, lower: int, message: str, word: Array | None = None) -> Verdict:
         light = None if word is None else tuple(word.tolist())
-        return Verdict(status, max(lower, trivial), claim.upper, message, light, run.words)
+        recomputed = max(run.position[0] - run.from_state, 0)
+        if status != "false":
+            how = f"{recomputed} of {len(levels)} levels recomputed now"
+            if run.from_state:
+                how += f", {run.from_state} taken from the run that wrote the state"
+            if run.remembered:
+                how += f", {run.remembered} earlier in this process"
+            code = f"[{claim.code.length},{claim.code.dimension}] code over GF({claim.code.gf.q})"
+            message += f" ({code}; {how if levels else 'no level recomputed'})"
+        done = run.words, len(levels), recomputed, run.from_state, run.remembered
+        clock, processor = (spent / 1000 for spent in run.milliseconds())
+        return Verdict(
+            status, max(lower, trivial), claim.upper, message, light, *done, clock, processor
+        )
 
     try:
         claim.check_witness()
@@ -1212,12 +1251,12 @@ def check(certificate: Any, at_least: int | None, run: Run) -> Verdict:
             return verdict("false", 0, f"the witness has weight {claim.upper}", claim.witness)
         if goal > max(claim.lower, trivial):
             raise Unfinished(f"the certificate only claims {claim.lower}")
-        record, how = claim.record(goal, run), "no level is needed"
+        record = claim.record(goal, run)
         if record is not None and goal > 1:
             needed = goal + claim.lost
             record.item.require(needed <= record.code.length, f"no word can weigh {needed}")
             levels, limit = record.plan(needed)
-            how = run.prove(claim, record, goal, levels, limit)
+            run.prove(claim, record, goal, levels, limit)
     except Fault as fault:
         return verdict("false", 0, str(fault))
     except LightWord as met:
@@ -1232,8 +1271,25 @@ def check(certificate: Any, at_least: int | None, run: Run) -> Verdict:
             done = levels[: run.position[0]]
             lower = max(record.bound(done, goal + claim.lost) - claim.lost, trivial)
         return verdict("unfinished", lower, f"{reason}; {claim.interval(lower)}")
-    code = f"[{claim.code.length},{claim.code.dimension}] code over GF({claim.code.gf.q})"
-    return verdict("holds", goal, f"{claim.interval(max(goal, trivial))} ({code}; {how})")
+    return verdict("holds", goal, claim.interval(max(goal, trivial)))
+
+
+def verify(
+    certificate: dict[str, Any],
+    *,
+    at_least: int | None = None,
+    threads: int = 1,
+    memory_mb: float = 2048,
+    time_limit: float | None = None,
+    state: str | os.PathLike[str] | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Verdict:
+    """Check a certificate's witness and reasoning, and redo its levels.
+
+    `at_least` checks a weaker bound, with fewer levels. With a `state` file a second call goes on
+    where the first stopped, also after Ctrl-C. Malformed input raises `BadCertificate`.
+    """
+    return check(certificate, at_least, Run(threads, memory_mb, time_limit, state, progress))
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -1245,10 +1301,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--time-limit", type=float, metavar="S", help="in seconds")
     parser.add_argument("--state", metavar="FILE", help="save the work here, and go on from it")
     options = vars(parser.parse_args(arguments))
-    path, at_least = options.pop("file"), options.pop("at_least")
-    say = partial(print, file=sys.stderr)
+    path, say = options.pop("file"), partial(print, file=sys.stderr)
     try:
-        verdict = check(json.loads(path.read_bytes()), at_least, Run(progress=say, **options))
+        verdict = verify(json.loads(path.read_bytes()), progress=say, **options)
     except (OSError, ValueError, RecursionError) as error:
         say(f"{path}: {error}")
         return 2

@@ -1,9 +1,8 @@
 """What the package builds on the checker. None of it takes part in checking a certificate."""
 
 import math
-import os
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -16,42 +15,22 @@ from .checker import (
     Fault,
     Item,
     Level,
-    Record,
     Run,
     Unfinished,
-    Verdict,
-    check,
     count,
     covering_tasks,
-    digest,
     distinct,
     orbit_labels,
     read_code,
     read_field,
     rotation_box,
     searches,
+    verify,
 )
 
+__all__ = ["covering_fault", "light_words", "verify", "work"]
+
 QUICK = 100_000  # so many words take less time than pricing another plan
-# The bound to which this process has verified a record of a code, and whether as a parent.
-VERIFIED: dict[tuple[str, bool], int] = {}
-
-
-class Remembering(Run):
-    """Redoes a record that serves as a parent only once."""
-
-    def prove(
-        self, claim: Claim, record: Record, goal: int, levels: list[Level], limit: int
-    ) -> str:
-        name = digest(record.code.gf.q, record.whole.basis, record.item.value)
-        needed, as_parent = goal + claim.lost, bool(claim.derivations)
-        known = max(VERIFIED.get((name, True), 0), as_parent * VERIFIED.get((name, False), 0))
-        if known >= needed:
-            return "its record was verified earlier in this process"
-        how = super().prove(claim, record, goal, levels, limit)
-        if not self.resumed:  # a state is trusted only by the call that was given it
-            VERIFIED[name, as_parent] = max(VERIFIED.get((name, as_parent), 0), needed)
-        return how
 
 
 class Collecting(Run):
@@ -63,25 +42,6 @@ class Collecting(Run):
 
     def meet(self, words: Array) -> None:
         self.found.append(words)
-
-
-def verify(
-    certificate: dict[str, Any],
-    *,
-    at_least: int | None = None,
-    threads: int = 1,
-    memory_mb: float = 2048,
-    time_limit: float | None = None,
-    state: str | os.PathLike[str] | None = None,
-    progress: Callable[[str], None] | None = None,
-) -> Verdict:
-    """Check a certificate's witness and reasoning, and redo its levels.
-
-    `at_least` checks a weaker bound, with fewer levels. With a `state` file a second call goes on
-    where the first stopped, also after Ctrl-C. Malformed input raises `BadCertificate`.
-    """
-    run = Remembering(threads, memory_mb, time_limit, state, progress)
-    return check(certificate, at_least, run)
 
 
 def covering_fault(certificate: dict[str, Any], seconds: float) -> str | None:
