@@ -9,6 +9,12 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from ._algebra.code import Code as Code
     from ._algebra.code import linear_code as linear_code
+    from ._algebra.operations import dual as dual
+    from ._algebra.operations import extend as extend
+    from ._algebra.operations import hermitian_dual as hermitian_dual
+    from ._algebra.operations import puncture as puncture
+    from ._algebra.operations import shorten as shorten
+    from ._algebra.operations import subcode as subcode
     from ._engine import Distance as Distance
     from ._engine import Interrupted as Interrupted
     from ._engine import low_weight_words as low_weight_words
@@ -40,6 +46,7 @@ _MODULES = {
     "_verification": "Verification verify",
     "_families.circulants": "circulant_code",
     "_algebra.code": "Code linear_code",
+    "_algebra.operations": "dual extend hermitian_dual puncture shorten subcode",
     "_families.cosets": "cyclotomic_cosets",
     "_families.cyclic": "residue_code",
     "_engine": "Distance Interrupted low_weight_words minimum_distance weight_counts",

@@ -6,6 +6,7 @@ It is quasi-cyclic if a = 1. With one polynomial a tuple it is constacyclic, or 
 
 import numpy as np
 
+from .._algebra import operations
 from .._algebra.code import Code
 from .._algebra.fields import Field, Symbols, field
 from .._algebra.linear import echelon
@@ -47,11 +48,7 @@ def residue_code(q: int, p: int, *, extend: bool = False) -> Code:
         return code
     gauss_sum = over.add[first, over.neg[second]]
     scalar = over.mul[gauss_sum, over.inv[p % over.p]]
-    return extended(code, min(scalar, over.neg[scalar]))
+    return operations.extend(code, scalar=min(scalar, over.neg[scalar]))
 
 
-def extended(code: Code, scalar: int = 1) -> Code:
-    """The code with a last coordinate that is -scalar times the sum of the others."""
-    over = code._field
-    last = over.mul[over.neg[scalar], over.sum(code.generator)]
-    return Code(over, np.column_stack([code.generator, last]))
+extended = operations.extend

@@ -9,12 +9,13 @@ import numpy as np
 
 from .._algebra.code import Code, linear_code
 from .._algebra.linear import basis, product
+from .._algebra.operations import dual
 from .._engine import minimum_distance, weight_counts
 from .._errors import LimitError
 from .columns import merge_columns
 from .deadline import TIME_LIMIT, deadline
 from .groups import find_equivalence
-from .maps import MonomialMap, carries, dual, monomial_map
+from .maps import MonomialMap, carries, monomial_map
 from .weights import MAX_COST, enumeration_cost, macwilliams, weight_distribution
 
 _QUICK_COST = 2**24

@@ -11,11 +11,12 @@ from typing import Any
 import numpy as np
 
 from .._algebra.code import Code, linear_code
+from .._algebra.operations import dual
 from .._errors import InputError
 from .columns import Columns, merge_columns
 from .deadline import TIME_LIMIT, deadline
 from .graphs import WordGraph
-from .maps import MonomialMap, carries, dual, dual_is_smaller, dual_map
+from .maps import MonomialMap, carries, dual_is_smaller, dual_map
 from .words import word_sets
 
 

@@ -1,4 +1,4 @@
-"""Monomial maps, and the dual of a code."""
+"""Monomial maps."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -7,7 +7,6 @@ import numpy as np
 
 from .._algebra.code import Code, linear_code
 from .._algebra.fields import Field, Symbols
-from .._algebra.linear import null_space
 from .._errors import InputError
 
 
@@ -50,11 +49,6 @@ def carries(candidate: MonomialMap, source: Code, target: Code) -> bool:
 def dual_map(over: Field, original: MonomialMap) -> MonomialMap:
     """The map that takes the dual to the dual."""
     return monomial_map(original.permutation, over.inv[list(original.scalars)])
-
-
-def dual(code: Code) -> Code:
-    """The Euclidean dual. A permutation that preserves a code preserves its dual."""
-    return Code(code._field, null_space(code._field, code.generator), code.symmetries)
 
 
 def dual_is_smaller(code: Code) -> bool:

@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 
 from .._algebra.code import Code, linear_code
 from .._algebra.fields import Field, Symbols
+from .._algebra.operations import dual
 from .._errors import LimitError
-from .maps import dual, dual_is_smaller
+from .maps import dual_is_smaller
 
 MAX_COST = 2**34
 _TABLE_WORDS = 2**16

@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 from .._algebra.code import Code
 from .._algebra.fields import Symbols
 from .._algebra.linear import echelon, null_space, product
+from .._algebra.operations import dual
 from .._engine import low_weight_words, minimum_distance
-from .maps import dual, dual_is_smaller
+from .maps import dual_is_smaller
 
 _BLOCK = 2**13
 
