@@ -67,6 +67,23 @@ def enumerations(floors, limit):
     return [enumeration(j, w, limit) for j, floor in enumerate(floors) for w in range(floor)]
 
 
+def mover(permutation):
+    return {"permutation": list(permutation), "scalars": [1] * len(permutation)}
+
+
+def rotation(n, step=1):
+    return mover([(i + step) % n for i in range(n)])
+
+
+def claim(q, generator, lower, blocks, floors, arguments, **more):
+    searched = np.array(generator)
+    if arguments and arguments[0]["kind"] == "transitive":
+        searched[:, arguments[0]["place"]] = 0
+    levels = enumerations(floors, lower - 1)
+    proof = record(q, searched, lower, blocks, levels, arguments=arguments, **more)
+    return certificate(q, generator, lower, proof)
+
+
 def collision(block, weight, limit, columns, windows, covering, stops):
     starts = [0, *stops]
     pieces = [{"weight": weight - i, "start": starts[i], "stop": s} for i, s in enumerate(stops)]

@@ -6,7 +6,16 @@ import brute
 import numpy as np
 import pytest
 from checker import records
-from checker.records import certificate, changed, cyclic, enumerations, record
+from checker.records import (
+    certificate,
+    changed,
+    claim,
+    cyclic,
+    enumerations,
+    mover,
+    record,
+    rotation,
+)
 
 from duadic._checker import BadCertificate, checker, verify
 
@@ -16,27 +25,10 @@ SQUARES = sorted({i * i % 23 for i in range(1, 23)})
 OTHERS = sorted(set(range(1, 23)) - set(SQUARES))
 
 
-def mover(permutation):
-    return {"permutation": list(permutation), "scalars": [1] * len(permutation)}
-
-
-def rotation(n, step=1):
-    return mover([(i + step) % n for i in range(n)])
-
-
 PSL = [
     mover([*range(1, 23), 0, 23]),
     mover([23, *(-pow(i, -1, 23) % 23 for i in range(1, 23)), 0]),
 ]
-
-
-def claim(q, generator, lower, blocks, floors, arguments, **more):
-    searched = np.array(generator)
-    if arguments and arguments[0]["kind"] == "transitive":
-        searched[:, arguments[0]["place"]] = 0
-    levels = enumerations(floors, lower - 1)
-    proof = record(q, searched, lower, blocks, levels, arguments=arguments, **more)
-    return certificate(q, generator, lower, proof)
 
 
 def mean():
@@ -83,6 +75,12 @@ def negacyclic():
     )
 
 
+def overlap():
+    """Each coordinate of the Golay code lies in at most two of three windows of its cycle."""
+    blocks = [[(start + i) % 23 for i in range(15)] for start in (0, 8, 15)]
+    return claim(2, GOLAY, 7, blocks, [5, 4, 4], [{"kind": "overlap", "blocks": [0, 1, 2]}])
+
+
 def monomial():
     more = {"symmetries": [[1, 2, 3, 0]], "scalars": [[1, 1, 1, 2]], "cycle": 4}
     return claim(3, cyclic([2, 1, 1], 4), 3, [range(4)], [3], [], **more)
@@ -109,7 +107,7 @@ def twice_derived():
     return made
 
 
-ARGUED = [mean, variance, transitive, swap, parts, bch, negacyclic]
+ARGUED = [mean, variance, transitive, swap, parts, bch, negacyclic, overlap]
 
 
 @pytest.mark.parametrize("make", [*ARGUED, monomial, derived, twice_derived])
@@ -154,8 +152,14 @@ def test_no_argument_rules_out_a_weight_that_occurs(q, n):
         if not dead:
             first = [{"kind": "transitive", "place": 0, "automorphisms": [rotation(n)]}]
             cases += [first, [*first, {"kind": "parts", "block": 0}]]
+        cases += [
+            [{"kind": "overlap", "blocks": [2, 0, 1]}],
+            [{"kind": "mean", "blocks": [0, 1, 2], "automorphisms": [turn]}],
+        ]
         for arguments in cases:
             kind, searched = arguments[-1]["kind"], words.copy()
+            if kind == "overlap":
+                blocks = [[i for i in places if i not in places[j::3]] for j in range(3)]
             if kind == "parts":
                 blocks = [list(range(0, n, 2 + n % 2))[1:]]
             made = claim(q, generator, n + 1, blocks, [], arguments)
@@ -175,7 +179,7 @@ def test_no_argument_rules_out_a_weight_that_occurs(q, n):
                 )
                 if checked.rules[-1](weight - punctured, [floor + 1 for floor in floors]):
                     ruled_out.add(kind)
-    assert {"mean", "variance", "transitive"} <= ruled_out
+    assert {"mean", "variance", "transitive", "overlap"} <= ruled_out
 
 
 @pytest.mark.parametrize("make", [*ARGUED, monomial])
@@ -204,6 +208,14 @@ def test_variance_allows_for_points_on_live_places_that_reach_no_block():
     assert ruled_out(EXTENDED) == {weight for weight in plain if weight - 1 in plain} != plain
 
 
+def test_overlap_counts_only_live_coordinates_and_listed_blocks():
+    blocks = [[0, 2, 4], [1, 3, 4], [0, 1]]
+    argument = {"kind": "overlap", "blocks": [0, 1]}
+    made = claim(2, [[1, 1, 1, 1, 0]], 4, blocks, [2, 2, 0], [argument])
+    assert verify(made).status == "holds"
+    assert "leave weight" in verify(changed(made, "proof.arguments", ...)).message
+
+
 def test_a_word_of_the_punctured_code_is_restored():
     made = transitive()
     proof = made["proof"] | {"lower": 12, "upper": 12, "levels": enumerations([5, 4], 7)}
@@ -229,6 +241,8 @@ FALSE = [
     (transitive, "proof.arguments", [transitive()["proof"]["arguments"][0]] * 2, "only the first"),
     (transitive, "proof.divisor", 1, "leave weight"),
     (swap, FIRST + "automorphism", mover(range(8)), "block to block"),
+    (overlap, FIRST + "blocks", [0, 1], "leave weight"),
+    (overlap, "proof.levels.-1", ..., "leave weight 6"),
     (parts, "proof.arguments.0", ..., "need a transitive"),
     (parts, "proof.blocks.0", {"columns": [1, 2, 3], "rank": 3, "cycle": 0}, "parts overlap"),
     (parts, "proof.blocks.0", {"columns": [5, 10], "rank": 2, "cycle": 0}, "full rank"),
@@ -272,6 +286,9 @@ def test_puncturing_must_keep_the_dimension():
         (mean, FIRST + "kind", "median"),
         (mean, FIRST + "blocks", [0, 0]),
         (mean, FIRST + "blocks", [-1]),
+        (overlap, FIRST + "blocks", [0, 1, 1]),
+        (overlap, FIRST + "blocks", [0, 3]),
+        (overlap, FIRST + "blocks", []),
         (variance, FIRST + "blocks", [0, 0]),
         (variance, FIRST + "count", 0),
         (variance, FIRST + "count", 10**18),

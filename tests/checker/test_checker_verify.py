@@ -83,7 +83,7 @@ def last_collision(made):
         ("none", "proof.symmetries.1", [1, 0, *range(2, 22)], "no automorphism"),
         ("none", "proof.group_order", 11, "the order is 55"),
         ("none", "proof.blocks.1.rank", 11, "its rank is 10"),
-        ("none", "proof.blocks.1.columns", list(range(11)), "meets an earlier block"),
+        ("none", "proof.blocks.1.columns", list(range(11)), "its rank is 11"),
         ("none", "proof.blocks.1.columns", list(range(11, 21)), "a symmetry moves it"),
         ("none", "proof.blocks.0.columns", [1, 0, *range(2, 11)], "no symmetry rotates it"),
         ("none", "proof.blocks.0.cycle", 10, "no symmetry rotates it"),

@@ -322,6 +322,8 @@ def list_group(generators: list[Array], length: int, run: Run) -> Array:
 # Suppose that the levels find nothing. Then every non-zero word of weight up to their limit
 # weighs at least floors[j] on block j. A rule says whether that rules out a weight w.
 
+ARGUMENTS = "transitive", "parts", "swap", "overlap", "mean", "variance", "bch"
+
 
 @dataclass(eq=False)
 class Level:
@@ -368,9 +370,11 @@ class Record:
             self.transitive(arguments.pop(0))
         self.read_blocks()
         self.swaps: list[Array] = []
-        self.rules: list[Callable[[int, list[int]], bool]] = [self.total]
+        self.rules: list[Callable[[int, list[int]], bool]] = [self.exhausted]
+        if self.depths(range(len(self.blocks))).max() <= 1:
+            self.rules.append(lambda w, floors: w < sum(floors))
         for argument in arguments:
-            kind = argument["kind"].choice("transitive", "parts", "swap", "mean", "variance", "bch")
+            kind = argument["kind"].choice(*ARGUMENTS)
             argument.require(kind != "transitive", "only the first argument may be transitive")
             run.tick()
             getattr(self, kind)(argument)
@@ -389,11 +393,8 @@ class Record:
         self.blocks: list[Array] = []
         self.cycles: list[int] = []
         self.ranks: list[int] = []
-        taken = np.zeros(code.length, bool)
         for block in item["blocks"].items():
             columns = block["columns"].indices(code.length)
-            block.require(not taken[columns].any(), "it meets an earlier block")
-            taken[columns] = True
             fixed = all(set(symmetry[columns]) == set(columns) for symmetry in symmetries)
             block.require(fixed, "a symmetry moves it")
             rank = code.rank(columns)
@@ -462,9 +463,15 @@ class Record:
             levels = [level for level in levels if level is not dearest]
         return levels, limit
 
-    def total(self, w: int, floors: list[int]) -> bool:
-        exhausted = any(f > len(block) for f, block in zip(floors, self.blocks, strict=True))
-        return exhausted or w < sum(floors)
+    def depths(self, chosen: Iterable[int]) -> Array:
+        """For each coordinate, how many of these blocks contain it."""
+        depths = np.zeros(self.code.length, np.int64)
+        for j in chosen:
+            depths[self.blocks[j]] += 1
+        return depths
+
+    def exhausted(self, w: int, floors: list[int]) -> bool:
+        return any(floor > len(block) for floor, block in zip(floors, self.blocks, strict=True))
 
     def transitive(self, item: Item) -> None:
         code = self.whole
@@ -499,17 +506,23 @@ class Record:
         item.require(set(image) == set(self.blocks[pair[1]]), "it does not map block to block")
         self.swaps.append(pair)
 
+    def overlap(self, item: Item) -> None:
+        chosen = item["blocks"].indices(len(self.blocks))
+        item["blocks"].expect(len(chosen) > 0, "a list that is not empty")
+        most = int(self.depths(chosen)[self.code.live].max(initial=1))
+        self.rules.append(lambda w, floors: most * w < sum(floors[j] for j in chosen))
+
     def mean(self, item: Item) -> None:
         chosen = item["blocks"].indices(len(self.blocks))
         movers = [self.code.automorphism(entry) for entry in item["automorphisms"].items()]
-        labels = orbit_labels(movers, self.code.length)
-        inside = np.isin(np.arange(self.code.length), [i for j in chosen for i in self.blocks[j]])
+        labels, depths = orbit_labels(movers, self.code.length), self.depths(chosen)
         orbits = [labels == label for label in set(labels[self.code.live])]
-        share = max(Fraction(int(inside[orbit].sum()), int(orbit.sum())) for orbit in orbits)
+        share = max(Fraction(int(depths[orbit].sum()), int(orbit.sum())) for orbit in orbits)
         self.rules.append(lambda w, floors: share * w < sum(floors[j] for j in chosen))
 
     def variance(self, item: Item) -> None:
         first, second = item["blocks"].indices(len(self.blocks), 2)
+        item.require(self.depths([first, second]).max() <= 1, "its blocks share a column")
         mover = self.code.automorphism(item["automorphism"])
         count = item["count"].integer(1, MOST_POWERS)
         images = [self.code.live]
