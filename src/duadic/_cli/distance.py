@@ -30,6 +30,12 @@ def _in_a_folder(_context: click.Context, _option: click.Parameter, file: Path |
 
 @click.command(epilog=naming.HELP)
 @naming.codes
+@click.option(
+    "--at-least",
+    type=click.IntRange(min=1),
+    metavar="D",
+    help="Stop once the distance is proved to be D or more, or at the first lighter word.",
+)
 @click.option("--count", is_flag=True, help="Also count the words of minimum weight.")
 @options.threads
 @options.time_limit("Stop after this many seconds, and print the interval proved so far.")
@@ -47,6 +53,7 @@ def _in_a_folder(_context: click.Context, _option: click.Parameter, file: Path |
 @options.as_json
 def distance(
     codes: list[Reading],
+    at_least: int | None,
     count: bool,
     clock: Clock,
     checkpoint: Path | None,
@@ -65,6 +72,7 @@ def distance(
       duadic distance matrix.txt --field 4 --count --json
       duadic distance --field 2 --cyclic 7 --polynomials '1 + x + x^3'
       duadic distance --field 2 --residue 47 --extend
+      duadic distance --field 2 --residue 47 --at-least 9 --proof nine.json
       duadic distance hard.txt --field 5 --time-limit 60 --checkpoint hard.json
     """
     if len(codes) > 1 and (proof or checkpoint):
@@ -72,10 +80,12 @@ def distance(
     for reading in codes:
         code = reading.code
         with answering(codes, reading, as_json) as answer:
-            found, words, interrupted = _search(code, count, clock, checkpoint, seed, resources)
+            found, words, interrupted = _search(
+                code, at_least, count, clock, checkpoint, seed, resources
+            )
             record = {key: getattr(found, key) for key in ("length", "dimension", "lower", "upper")}
             record |= {"witness": found.witness}
-            lines = _lines(code, found, words)
+            lines = _lines(code, found, at_least, words)
             answer(record | {"count": words}, lines, "; ".join(lines[:1] + lines[2:]))
         if found.symmetry != "none":
             note(f"Symmetry{f' of {reading.label}' * (len(codes) > 1)}: {found.symmetry}.")
@@ -90,6 +100,7 @@ def distance(
 
 def _search(
     code: "Code",
+    at_least: int | None,
     count: bool,
     clock: Clock,
     checkpoint: Path | None,
@@ -102,15 +113,17 @@ def _search(
     words, interrupted = None, False
     try:
         found = minimum_distance(
-            code, time_limit=clock.left(), checkpoint=checkpoint, seed=seed, progress=True,
-            **resources,
+            code, at_least=at_least, time_limit=clock.left(), checkpoint=checkpoint, seed=seed,
+            progress=True, **resources,
         )  # fmt: skip
     except Interrupted as stop:
         found, interrupted = stop.distance, True
-    if not found.exact:
+    if not found.exact and (at_least is None or found.lower < at_least <= found.upper):
         cause = "Interrupted" if interrupted else "Out of time"
         advice = "The same command goes on from here." if checkpoint else "See --checkpoint."
         note(f"{cause}: the distance is only bounded. {advice}")
+    elif count and not found.exact:
+        note("No count: --at-least stopped before the distance was exact.")
     elif count and not interrupted:
         try:
             words = _count(code, found.upper, clock, resources)
@@ -125,7 +138,7 @@ def _count(code: "Code", weight: int, clock: Clock, resources: dict[str, Any]) -
     return light_counts(code, weight, clock, resources)[weight] if weight else 0
 
 
-def _lines(code: "Code", found: "Distance", words: int | None) -> list[str]:
+def _lines(code: "Code", found: "Distance", at_least: int | None, words: int | None) -> list[str]:
     shape = f"{found.length},{found.dimension}"
     if found.witness is None:
         return [f"[{shape}] code over GF({code.q}): it has no non-zero word, and no distance"]
@@ -135,6 +148,11 @@ def _lines(code: "Code", found: "Distance", words: int | None) -> list[str]:
         else f"[{shape}] code over GF({code.q}): {found.lower} <= d <= {found.upper}",
         f"witness: {' '.join(map(str, found.witness))}",
     ]
+    if at_least:
+        verdict = (
+            "yes" if found.lower >= at_least else "no" if found.upper < at_least else "unknown"
+        )
+        lines.append(f"d >= {at_least}: {verdict}")
     if words is not None:
         lines.append(f"words of weight {found.upper}: {words}")
     return lines

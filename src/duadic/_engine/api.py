@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
+from numbers import Integral
 from typing import Any, TypeVar
 
 from .._algebra.code import Code, linear_code
@@ -62,6 +63,14 @@ def allow(threads: int, memory_mb: float, time_limit: float | None = None) -> Re
     return Resources(threads, memory_mb)
 
 
+def _limit_below(at_least: int | None) -> int | None:
+    if at_least is None:
+        return None
+    if isinstance(at_least, bool) or not isinstance(at_least, Integral) or at_least < 1:
+        raise InputError(f"at_least must be a whole number from 1 up, not {at_least!r}.")
+    return int(at_least) - 1
+
+
 def result(search: Search) -> Distance:
     code, proof = search.code, search.proof()
     witness = tuple(search.witness.tolist()) if code.dimension else None
@@ -73,6 +82,7 @@ def minimum_distance(
     code: Any,
     q: int | None = None,
     *,
+    at_least: int | None = None,
     threads: int = 1,
     time_limit: float | None = None,
     memory_mb: float = MEMORY_MB,
@@ -88,11 +98,15 @@ def minimum_distance(
     another order of coordinates. Threads and memory change only the time. The search looks for
     symmetry and uses the code's own, unless `symmetry` is false.
 
+    With `at_least`, it stops as soon as `lower` reaches that number or `upper` falls below it.
+
     >>> minimum_distance([[1, 0, 1, 1], [0, 1, 1, 2]], 3)
     Distance(length=4, dimension=2, lower=3, upper=3)
+    >>> minimum_distance([[1, 0, 1, 1], [0, 1, 1, 2]], 3, at_least=4).upper < 4
+    True
     """
     resources, status = allow(threads, memory_mb, time_limit), Status()
-    started = time.monotonic()
+    limit, started = _limit_below(at_least), time.monotonic()
     search = Search(linear_code(code, q), seed, symmetry)
     verify_symmetries(search.code)
     saved = Checkpoint(checkpoint, "distance checkpoint", lambda: search.state())
@@ -105,6 +119,11 @@ def minimum_distance(
             raise InputError(
                 f"{checkpoint} was begun {begun} symmetry. Go on so, or use another file."
             )
+        if not search.serves(limit):
+            raise InputError(
+                f"{checkpoint} was begun to show a lower distance, and its levels cannot show "
+                "this one. Ask for that distance, or use another file."
+            )
     saved.save()  # a path that cannot be written should fail now, not in an hour
 
     shown = status if progress else None
@@ -113,10 +132,10 @@ def minimum_distance(
     def tick() -> None:
         saved.tick()
         if progress:
-            status.show(search, threads)
+            status.show(search, threads, limit)
 
     try:
-        supervise(partial(search.run, resources, tick), resources.stop, left, shown)
+        supervise(partial(search.run, resources, tick, limit), resources.stop, left, shown)
     except KeyboardInterrupt:
         raise Interrupted(result(search)) from None
     finally:

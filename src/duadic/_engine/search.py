@@ -5,7 +5,7 @@ bound. Each step depends on the state alone, so a search that is saved and resum
 never stopped.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache, cached_property
 from hashlib import sha256
@@ -138,20 +138,29 @@ class Search:
             self.witness, self.upper = images.distinct(lightest)[0], int(weights.min())
             self.spent = self.expected = 0.0
 
+    def settles(self, limit: int | None = None) -> bool:
+        """Whether the distance is exact or, given a limit, known to be above it or not."""
+        return self.lower == self.upper or not (limit is None or self.lower <= limit < self.upper)
+
+    def serves(self, limit: int | None = None) -> bool:
+        """False if a level was searched up to a lower limit, and so can never settle this one."""
+        begun = [*self.finished, *filter(None, [self.current])]
+        if not begun or self.settles(limit):
+            return True
+        inner = self.outline.inner_limit(self.limit if limit is None else limit)
+        return all(level["limit"] >= inner for level in begun)
+
     def run(
         self,
         resources: Resources,
         tick: Callable[[], None] = lambda: None,
         limit: int | None = None,
     ) -> None:
-        """Step until the distance is exact or, given a limit, known to be above it or not."""
-        while self.lower < self.upper and not resources.stop[0]:
-            if limit is None:
-                self.step(resources, tick)
-            elif self.lower <= limit < self.upper:
-                self.step(resources, tick, limit // self.divisor * self.divisor)
-            else:
-                return
+        """Step until the question is settled. Given a limit, any word within it ends the run."""
+        if not self.serves(limit):
+            self.finished, self.current = [], None
+        while not self.settles(limit) and not resources.stop[0]:
+            self.step(resources, tick, limit and limit // self.divisor * self.divisor)
             tick()
 
     def step(
@@ -160,7 +169,11 @@ class Search:
         tick: Callable[[], None] = lambda: None,
         limit: int | None = None,
     ) -> None:
-        """One round of sampling or one level, against words up to the limit. Ticks each batch."""
+        """One round of sampling or one level, against words up to the limit. Ticks each batch.
+
+        Given a limit, a level pauses at the first batch that has a word within it.
+        """
+        enough = limit or 0
         limit = self.limit if limit is None else limit
         if self.current is None and self.wants_sample(limit):
             self.sample(resources.stop, limit)
@@ -185,7 +198,12 @@ class Search:
             # Checking windows takes one thread, so the next level's are checked beside this level.
             if resources.threads > 1 and len(steps) > 1 and steps[1].seconds > PLAN_AHEAD_SECONDS:
                 ahead.submit(plan, steps[1], resources.memory_mb)
-            advance(current, current, outline, current["total"], resources, tick)
+            for _ in advance(current, current, outline, current["total"], resources):
+                if enough and current["word"]:
+                    self.offer(self._lightest(current))
+                tick()
+                if self.upper <= enough:
+                    break
         if current["done"] == current["total"]:
             self.close(current)
             self.current = None
@@ -219,10 +237,14 @@ class Search:
                 f"a level listed {record['sizes']} words where counting gives "
                 f"{record['predicted']}. This is a bug in duadic or a hardware fault."
             )
-        word = np.array(record["word"], dtype=np.uint8).reshape(-1, self.outline.whole.shape[1])
-        self.offer(self.outline.restored(word)[:, : self.code.length])
+        self.offer(self._lightest(record))
         kept = {key: value for key, value in record.items() if key not in ("done", "total", "word")}
-        self.finished.append({**kept, "lightest": int(np.count_nonzero(word)) or None})
+        self.finished.append({**kept, "lightest": int(np.count_nonzero(record["word"])) or None})
+
+    def _lightest(self, record: Record) -> Symbols:
+        """The codeword behind a level's lightest word, as a list of one or none."""
+        word = np.array(record["word"], dtype=np.uint8).reshape(-1, self.outline.whole.shape[1])
+        return self.outline.restored(word)[:, : self.code.length]
 
     def proof(self) -> Record:
         """What a third party needs to follow the lower bound: see docs/proofs.md."""
@@ -281,14 +303,9 @@ def begin(level: Level, layout: Layout) -> Record:
 
 
 def advance(
-    plan: Record,
-    progress: Record,
-    outline: Outline,
-    end: int,
-    resources: Resources,
-    tick: Callable[[], None],
-) -> None:
-    """Do a level's batches up to `end`, and add each to the progress."""
+    plan: Record, progress: Record, outline: Outline, end: int, resources: Resources
+) -> Iterator[None]:
+    """Do a level's batches up to `end`. Adds each to the progress, and then yields."""
     level, share = levels.level_from_record(plan), range(progress["done"], end)
     layout, memory = outline.layout, resources.memory_mb * 2**20
     for words, sizes in levels.run(level, layout, share, resources, lightest_only=True):
@@ -296,7 +313,7 @@ def advance(
         if len(words):  # the least image is the same whichever images a method happens to find
             found = images.least(layout.field, outline.level_maps, words, memory).tolist()
         absorb(progress, found, sizes, 1)
-        tick()
+        yield
 
 
 def absorb(record: Record, words: list[list[int]], sizes: list[int], batches: int) -> None:

@@ -55,7 +55,8 @@ def run_shard(
     outline = Search(code).restore(whole["search"], "the plan").outline
     for level, progress in zip(whole["levels"], part["levels"], strict=True):
         end = _share(level, part["shard"], whole["shards"]).stop
-        advance(level, progress, outline, end, resources, tick)
+        for _ in advance(level, progress, outline, end, resources):
+            tick()
 
 
 def merge(code: Code, whole: Record, parts: list[tuple[str, Record]]) -> Search:
