@@ -1,36 +1,42 @@
+import sys
 from pathlib import Path
 
 from snakemake.utils import min_version
 
-from duadic._workflow import hooks, jobs, progress
-from duadic._workflow.commands import Scripts, arguments
-from duadic._workflow.folder import Folder
-from duadic._workflow.script import plain_errors
-from duadic._workflow.setup import chosen_study, home
-from duadic._workflow.verifications import verifications
-
 min_version("9.23")
 
-HOME = home(str(workflow.current_basedir))
-# The study is `config`. Files on our own command line are read again, so that errors name a line.
-STANDALONE = workflow.modifier.is_main_snakefile()
-FILES = workflow.overwrite_configfiles if STANDALONE else []
-with plain_errors():
-    STUDY = chosen_study(
-        HOME, FILES, workflow.config_settings.config if FILES else config, STANDALONE
-    )
-OUT = Folder(Path("results", STUDY.name))
-SCRIPTS = Scripts(HOME)
-# Jobs run in Snakemake's own environment, since this file imports duadic too. This describes it.
-ENVIRONMENT = str(HOME / "envs/environment.yaml")
-BATCHES = jobs.batches(STUDY.cells)
-CELLS = [cell.name for cell in STUDY.cells]
+# A clone runs its own library, installed or not. What is imported here needs only Snakemake.
+HERE = Path(str(getattr(workflow, "current_basedir", ".")))
+if (HERE / "src/duadic").is_dir():
+    sys.path.insert(0, str(HERE.resolve() / "src"))
 
-if STANDALONE:
+from duadic._workflow import jobs, progress, setup
+from duadic._workflow.commands import RUN, Scripts
+from duadic._workflow.folder import Folder
+from duadic._workflow.hooks import Hooks
+from duadic._workflow.script import plain_errors
+
+HOME = setup.home(HERE)
+ENVIRONMENT = str(HOME / "envs/environment.yaml")
+with plain_errors():
+    STUDY = setup.study_of(workflow, config, HOME)
+CELLS = [cell.name for cell in STUDY.cells]
+BATCHES = jobs.batches(STUDY.cells)
+OUT = Folder(Path("results", STUDY.name))
+
+script_params = Scripts(HOME, OUT)
+hooks = Hooks(OUT, logger.warning)
+if setup.is_standalone(workflow):
     progress.follow(logger)
 
 
 report: "report/captions/workflow.rst"
+
+
+wildcard_constraints:
+    q=r"\d+",
+    base=r"\d+",
+    n=r"\d+",
 
 
 include: "workflow/rules/splittings.smk"
@@ -47,17 +53,11 @@ include: "workflow/rules/report.smk"
 
 
 onstart:
-    with plain_errors():
-        hooks.claim(OUT)
-    logger.warning(f"Running the study {STUDY.name}. Each step has a log in {OUT.root}/logs.")
-    for note in STUDY.notes:
-        logger.warning(note)
+    hooks.begin(STUDY.notes)
 
 
 onsuccess:
-    with plain_errors():
-        whole = any(job.name == "report" for job in workflow.dag.jobs)
-        hooks.conclude(OUT, whole, logger.warning)
+    hooks.conclude()
 
 
 onerror:

@@ -2,14 +2,10 @@
 
 from duadic._audit import audit
 from duadic._files import write_json
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder) -> None:
-    verdict = audit(folder.root, after_jobs=True)
-    write_json(folder.audit, verdict.record())
+def main(job: Job) -> None:
+    verdict = audit(job.params.folder, after_jobs=True)
+    write_json(job.output.audit, verdict.record())
     print(verdict.text())
-
-
-script.run(main)

@@ -3,14 +3,10 @@
 from pathlib import Path
 
 from duadic._bounds.tables import BoundTable, write_bounds, write_other_rates
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, tables: dict[str, str]) -> None:
-    named = [BoundTable(name, Path(file)) for name, file in tables.items()]
-    write_bounds(named, folder.bounds)
-    write_other_rates(named, folder.other_rates)
-
-
-script.run(main)
+def main(job: Job) -> None:
+    tables = [BoundTable(name, Path(file)) for name, file in job.params.tables.items()]
+    write_bounds(tables, job.output.bounds)
+    write_other_rates(tables, job.output.other_rates)

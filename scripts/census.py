@@ -2,15 +2,11 @@
 
 from duadic._errors import InputError
 from duadic._paper.claims import write_census
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, source: str | None) -> None:
-    if source is None:
+def main(job: Job) -> None:
+    if job.params.claims is None:
         raise InputError("this study has no claims, so there is no census to take.")
-    outputs = folder.root / "census.json", folder.root / "census.tsv"
-    write_census(source, folder.root, *outputs, script.threads())
-
-
-script.run(main)
+    record, table = job.output.record, job.output.table
+    write_census(job.params.claims, record.parent, record, table, job.threads)

@@ -1,8 +1,7 @@
 """Compile the checker into its cache, by verifying the repetition code of length 3."""
 
 from duadic._checker import verify
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 LEVEL = {
     **{"method": "collision", "block": 0, "weight": 1, "limit": 2, "columns": [0]},
@@ -19,10 +18,7 @@ CERTIFICATE = {
 }
 
 
-def main(folder: Folder) -> None:
+def main(job: Job) -> None:
     print("compiling the checker, if this is its first use")
     if (verdict := verify(CERTIFICATE)).status != "holds":
         raise RuntimeError(f"the checker fails on the repetition code: {verdict.message}")
-
-
-script.run(main)

@@ -1,12 +1,11 @@
 """Check one batch of claims."""
 
 from duadic._paper.claims import check_batch
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, batch: str, source: str) -> None:
-    check_batch(source, batch, folder.root, folder.claim_batch(batch), script.threads())
-
-
-script.run(main)
+def main(job: Job) -> None:
+    beside_bounds = job.input.bounds.parent
+    check_batch(
+        job.params.claims, job.wildcards.batch, beside_bounds, job.output.verdicts, job.threads
+    )

@@ -1,12 +1,8 @@
 """Gather the verdicts into one table."""
 
 from duadic._paper.claims import write_claims
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, batches: list[str]) -> None:
-    write_claims(map(folder.claim_batch, batches), folder.claims)
-
-
-script.run(main)
+def main(job: Job) -> None:
+    write_claims(job.input.verdicts, job.output.claims)

@@ -1,14 +1,14 @@
 """Set each computed cell beside the paper's and the bounds."""
 
 from duadic._paper.comparison import write_comparison
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder) -> None:
+def main(job: Job) -> None:
     write_comparison(
-        folder.summary, folder.bounds, folder.printed, folder.comparison, folder.errata
+        job.input.summary,
+        job.input.bounds,
+        job.input.printed,
+        job.output.comparison,
+        job.output.errata,
     )
-
-
-script.run(main)

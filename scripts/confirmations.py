@@ -1,17 +1,12 @@
 """Have the checker prove again, at any cost, each bound that exceeds the tables."""
 
-from functools import partial
-
-from duadic._workflow import script
 from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 from duadic._workflow.timing import TimedVerifier
 
 
-def main(folder: Folder, cells: list[str], memory_mb: int) -> None:
-    say = partial(print, flush=True)
-    verifier = TimedVerifier(folder, script.threads(), memory_mb, folder.checkpoints, say)
-    for cell in cells:
+def main(job: Job) -> None:
+    folder = Folder(job.params.folder)
+    verifier = TimedVerifier(folder, job.threads, job.params.memory_mb, folder.checkpoints, print)
+    for cell in job.params.cells:
         verifier.confirm(cell)
-
-
-script.run(main)

@@ -2,13 +2,9 @@
 
 from duadic._families.cosets import cyclotomic_cosets
 from duadic._files import write_json
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, base: str, n: str) -> None:
-    cosets = cyclotomic_cosets(int(n), int(base))
-    write_json(folder.cosets(f"b{base}-n{n}"), {"n": int(n), "base": base, "cosets": cosets})
-
-
-script.run(main)
+def main(job: Job) -> None:
+    n, base = int(job.wildcards.n), job.wildcards.base
+    write_json(job.output.cosets, {"n": n, "base": base, "cosets": cyclotomic_cosets(n, int(base))})

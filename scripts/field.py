@@ -2,12 +2,8 @@
 
 from duadic._algebra.fields import field
 from duadic._files import write_json
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, q: str) -> None:
-    write_json(folder.field(q), field(int(q)).record())
-
-
-script.run(main)
+def main(job: Job) -> None:
+    write_json(job.output.field, field(int(job.wildcards.q)).record())

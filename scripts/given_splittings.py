@@ -2,13 +2,9 @@
 
 from duadic._families.splittings import splitting, splittings_record
 from duadic._files import write_json
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, name: str, n: int, halves: list[list[int]]) -> None:
-    found = [splitting(n, half) for half in halves]
-    write_json(folder.splittings(name), splittings_record(n, "given", found))
-
-
-script.run(main)
+def main(job: Job) -> None:
+    found = [splitting(job.params.n, half) for half in job.params.halves]
+    write_json(job.output.splittings, splittings_record(job.params.n, "given", found))

@@ -1,13 +1,9 @@
 """Write what made the folder, and a checksum of each step file."""
 
 from duadic._files import write_json
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
 from duadic._workflow.manifest import manifest
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, files: list[str]) -> None:
-    write_json(folder.manifest, manifest(folder, [folder.root / file for file in files]))
-
-
-script.run(main)
+def main(job: Job) -> None:
+    write_json(job.output.manifest, manifest(job.input.study, job.input.files, job.params.versions))

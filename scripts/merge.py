@@ -1,12 +1,10 @@
 """Merge a proof's shards, and refuse a missing, repeated or foreign one."""
 
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 from duadic._workflow.sharding import write_proved
 
 
-def main(folder: Folder, name: str) -> None:
-    write_proved(folder, name)
-
-
-script.run(main)
+def main(job: Job) -> None:
+    write_proved(
+        job.wildcards.proof, job.input.field, job.input.plan, job.input.shards, job.output.proved
+    )

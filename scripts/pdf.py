@@ -1,13 +1,9 @@
 """Compile the LaTeX report."""
 
 from duadic._report.pdf import write_pdf
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder) -> None:
-    write_pdf(folder.report / "report.tex")
-    print(f"The PDF is {folder.report / 'report.pdf'}")
-
-
-script.run(main)
+def main(job: Job) -> None:
+    write_pdf(job.input.tex)
+    print(f"The PDF is {job.output.pdf}")

@@ -1,14 +1,16 @@
 """Plan a proof that is split into shards."""
 
-from typing import Any
-
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 from duadic._workflow.sharding import write_plan
 
 
-def main(folder: Folder, name: str, shards: int, memory_mb: int, **code: Any) -> None:
-    write_plan(folder, name, code, shards, memory_mb)
-
-
-script.run(main)
+def main(job: Job) -> None:
+    params = job.params
+    write_plan(
+        job.input.field,
+        params.first_row,
+        params.border,
+        params.shards,
+        params.memory_mb,
+        job.output.plan,
+    )

@@ -1,12 +1,8 @@
 """Copy the paper's printed tables into one plain table."""
 
 from duadic._paper.printed import write_printed
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, source: str | None) -> None:
-    write_printed(source, folder.printed)
-
-
-script.run(main)
+def main(job: Job) -> None:
+    write_printed(job.params.source, job.output.printed)

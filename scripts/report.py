@@ -1,14 +1,12 @@
 """Write the report as web pages and as LaTeX."""
 
-from duadic._home import HOME
+from pathlib import Path
+
 from duadic._report.writing import write_report
-from duadic._workflow import script
 from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder) -> None:
-    write_report(folder, HOME / "report", HOME / "results/reference")
-    print(f"The report is {folder.report / 'index.html'}")
-
-
-script.run(main)
+def main(job: Job) -> None:
+    write_report(Folder(job.params.folder), Path(job.params.templates), Path(job.params.reference))
+    print(f"The report is {job.output.html}")

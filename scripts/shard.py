@@ -1,12 +1,11 @@
 """Do one shard's share of each level of a proof."""
 
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from pathlib import Path
+
+from duadic._workflow.script import Job
 from duadic._workflow.sharding import write_shard
 
 
-def main(folder: Folder, name: str, shard: str) -> None:
-    write_shard(folder, name, int(shard), script.threads())
-
-
-script.run(main)
+def main(job: Job) -> None:
+    shard, checkpoint = int(job.wildcards.shard), Path(job.params.checkpoint)
+    write_shard(job.input.field, job.input.plan, shard, checkpoint, job.output.shard, job.threads)

@@ -1,14 +1,8 @@
 """Write the study as it was understood."""
 
-from typing import Any
-
 from duadic._files import write_json
-from duadic._workflow import script
-from duadic._workflow.folder import Folder
+from duadic._workflow.script import Job
 
 
-def main(folder: Folder, record: dict[str, Any]) -> None:
-    write_json(folder.study, record)
-
-
-script.run(main)
+def main(job: Job) -> None:
+    write_json(job.output.study, job.params.record)

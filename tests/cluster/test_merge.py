@@ -55,7 +55,7 @@ def test_a_wrong_shard_is_refused(folder, source, message):
 
 def test_a_missing_shard_stops_the_merge_and_is_the_only_one_computed_again(finished, folder):
     (folder / "results/study/shards/golay/shard-1.json").unlink()
-    done = run(folder, PROVED, "--allowed-rules", "merge_golay")
+    done = run(folder, PROVED, "--allowed-rules", "merge")
     assert done.returncode and "shard-1.json" in done.stderr
     assert not (folder / PROVED).exists()
 

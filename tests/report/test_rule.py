@@ -9,6 +9,14 @@ from duadic._home import HOME
 from duadic._report import plots
 from duadic._report.results import Results
 
+RENDER = """
+import runpy, sys
+from types import SimpleNamespace as Named
+home = sys.argv[1]
+params = Named(folder=".", templates=f"{home}/report", reference=f"{home}/results/reference")
+runpy.run_path(f"{home}/scripts/report.py")["main"](Named(params=params, output=Named(html="")))
+"""
+
 
 def contents(report):
     files = (file for file in report.rglob("[!.]*.*") if file.name != "report.pdf")
@@ -17,7 +25,7 @@ def contents(report):
 
 def test_another_run_elsewhere_writes_the_same_bytes_without_the_engine(home, study, copy):
     (copy.root / "matplotlibrc").write_text("lines.markersize: 30\nsavefig.bbox: tight\n")
-    command = [sys.executable, "-X", "importtime", home / "scripts/report.py", "."]
+    command = [sys.executable, "-X", "importtime", "-c", RENDER, home]
     done = subprocess.run(command, cwd=copy.root, capture_output=True, text=True, check=True)
     assert contents(copy.report) == contents(study.report)
     assert "jinja2" in done.stderr

@@ -82,14 +82,17 @@ def test_a_stored_sweep_goes_on(tmp_path, first_batches, version, cell):
     undisturbed = bounds()
     stored.distances(cell).unlink()
     options = {"all_distances": False, "time_budget": None, "memory_mb": 2048, "threads": 1}
-    searches.sweep_cell(stored, 2, cell, **options)
+    steps = stored.codes, stored.distances, stored.proofs, stored.checkpoint
+    files = searches.CellFiles(stored.field(2), *(step(cell) for step in steps))
+    searches.sweep_cell(cell, files, **options)
     assert any(first_batches)
     assert sorted(bounds().values()) == sorted(undisturbed.values())
 
 
 def test_a_stored_shard_goes_on(tmp_path, first_batches):
     stored = stored_study(1, tmp_path)
-    sharding.write_shard(stored, "best", 0, 1)
-    sharding.write_proved(stored, "best")
+    field, plan, shard = stored.field(2), stored.plan("best"), stored.shard("best", 0)
+    sharding.write_shard(field, plan, 0, stored.checkpoint("shard-best-0"), shard, 1)
+    sharding.write_proved("best", field, plan, [shard], stored.proved("best"))
     assert all(first_batches[:2])
     assert read_json(stored.proved("best"))["lower"] == 20

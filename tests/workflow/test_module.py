@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from pathlib import Path
 
 from studies import ROOT
 
@@ -49,4 +50,4 @@ def test_a_module_s_config_is_a_study_or_else_changes_the_paper_s():
 
 
 def test_a_snakefile_from_a_url_uses_the_installed_scripts():
-    assert home("https://example.org/duadic/raw/main") == HOME
+    assert home(Path("https://example.org/duadic/raw/main")) == HOME

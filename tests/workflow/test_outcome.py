@@ -5,13 +5,12 @@ import shutil
 import pytest
 from studies import ROOT
 
-from duadic._errors import InputError
 from duadic._files import read_json, write_json, write_tsv
-from duadic._workflow import hooks
 from duadic._workflow.folder import Folder
+from duadic._workflow.hooks import Hooks
 
 
-def test_the_verdict_counts_our_claims_apart_and_hides_no_failure(tmp_path):
+def test_the_verdict_counts_our_claims_apart_and_hides_no_failure(tmp_path, capsys):
     folder, said = Folder(shutil.copytree(ROOT / "tests/stored/format-1", tmp_path / "study")), []
     tables = {
         folder.summary: ["lower upper", "3 3", "3 4"],
@@ -24,8 +23,11 @@ def test_the_verdict_counts_our_claims_apart_and_hides_no_failure(tmp_path):
         write_tsv(file, header, [dict(zip(header, row, strict=True)) for row in rows])
     failed = {"passed": False, "bounds": {"recomputed": 1200, "failed": 1}}
     write_json(folder.audit, read_json(folder.audit) | failed)
-    with pytest.raises(InputError, match="the audit failed"):
-        hooks.conclude(folder, True, said.append)
+    folder.report.mkdir()
+    (folder.report / "index.html").touch()
+    with pytest.raises(SystemExit):
+        Hooks(folder, said.append).conclude()
+    assert "the audit failed" in capsys.readouterr().err
     assert said[0].splitlines() == [
         "Distances   1 of 2 are exact; a larger time_budget goes on with the others",
         "Cells       1 of 2 match the printed tables (differ: 1)",

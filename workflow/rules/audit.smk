@@ -13,9 +13,10 @@ STEP_FILES = [
 
 rule manifest:
     input:
-        STEP_FILES,
+        files=STEP_FILES,
+        study=OUT.study,
     output:
-        OUT.manifest,
+        manifest=OUT.manifest,
     log:
         OUT.log("manifest"),
     benchmark:
@@ -24,18 +25,20 @@ rule manifest:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(files=[file.relative_to(OUT.root) for file in STEP_FILES]),
-        sources=SCRIPTS.sources("manifest"),
+        **script_params("manifest", versions=setup.versions()),
+    message:
+        "taking checksums of the step files"
     shell:
-        SCRIPTS.command("manifest")
+        RUN
 
 
 rule audit:
     input:
-        rules.manifest.output,
-        RECEIPTS,
+        manifest=OUT.manifest,
+        files=STEP_FILES,
+        receipts=RECEIPTS,
     output:
-        OUT.audit,
+        audit=OUT.audit,
     log:
         OUT.log("audit"),
     benchmark:
@@ -43,7 +46,8 @@ rule audit:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("audit"),
+        **script_params("audit", folder=OUT.root),
+    message:
+        "auditing the results"
     shell:
-        SCRIPTS.command("audit")
+        RUN

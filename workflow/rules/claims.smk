@@ -2,15 +2,14 @@ from duadic._paper.claims import STORED_CENSUS, claim_batches
 
 with plain_errors():
     CLAIM_BATCHES = claim_batches(STUDY.claims) if STUDY.claims else []
-CLAIM_DATA = [file for file in (STUDY.claims, STORED_CENSUS) if file and file.exists()]
 
 
 rule claim_batch:
     input:
-        rules.kernels.output,
-        OUT.bounds,
+        engine=rules.kernels.output.done,
+        bounds=OUT.bounds,
     output:
-        OUT.claim_batch("{batch}"),
+        verdicts=OUT.claim_batch("{batch}"),
     log:
         OUT.log("claims/{batch}"),
     benchmark:
@@ -19,17 +18,18 @@ rule claim_batch:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(source=STUDY.claims),
-        sources=SCRIPTS.sources("claim_batch", *CLAIM_DATA),
+        **script_params("claim_batch", claims=STUDY.claims, stored_census=STORED_CENSUS),
+    message:
+        "checking the claims of the batch {wildcards.batch}"
     shell:
-        SCRIPTS.command("claim_batch")
+        RUN
 
 
 rule claims:
     input:
-        [OUT.claim_batch(batch) for batch in CLAIM_BATCHES],
+        verdicts=[OUT.claim_batch(batch) for batch in CLAIM_BATCHES],
     output:
-        OUT.claims,
+        claims=OUT.claims,
     log:
         OUT.log("claims"),
     benchmark:
@@ -38,19 +38,20 @@ rule claims:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(batches=CLAIM_BATCHES),
-        sources=SCRIPTS.sources("claims"),
+        **script_params("claims"),
+    message:
+        "gathering the verdicts on the claims"
     shell:
-        SCRIPTS.command("claims")
+        RUN
 
 
 rule census:
     """Classify afresh the double circulant codes that the claims count. It takes minutes."""
     input:
-        rules.kernels.output,
+        engine=rules.kernels.output.done,
     output:
-        OUT.root / "census.json",
-        OUT.root / "census.tsv",
+        record=OUT.root / "census.json",
+        table=OUT.root / "census.tsv",
     log:
         OUT.log("census"),
     benchmark:
@@ -58,7 +59,8 @@ rule census:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(source=STUDY.claims),
-        sources=SCRIPTS.sources("census", *CLAIM_DATA),
+        **script_params("census", claims=STUDY.claims),
+    message:
+        "classifying double circulant codes"
     shell:
-        SCRIPTS.command("census")
+        RUN

@@ -1,13 +1,14 @@
+# A batch has an output for each of its cells, which no wildcard can express. So each gets a rule.
 for batch in BATCHES:
 
     rule:
         name:
             f"codes_{batch.name}"
         input:
-            OUT.field(batch.q),
-            [OUT.splittings(cell.splittings_name) for cell in batch.cells],
+            field=OUT.field(batch.q),
+            splittings=[OUT.splittings(cell.splittings_name) for cell in batch.cells],
         output:
-            [OUT.codes(cell) for cell in batch.names],
+            codes=[OUT.codes(cell) for cell in batch.names],
         log:
             OUT.log(f"codes/{batch.name}"),
         benchmark:
@@ -16,9 +17,8 @@ for batch in BATCHES:
         conda:
             ENVIRONMENT
         params:
-            arguments=arguments(
-                q=batch.q, cells={cell.name: cell.splittings_name for cell in batch.cells}
-            ),
-            sources=SCRIPTS.sources("codes"),
+            **script_params("codes", cells=batch.names),
+        message:
+            f"listing the codes {jobs.described(batch.cells)}"
         shell:
-            SCRIPTS.command("codes")
+            RUN

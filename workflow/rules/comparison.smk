@@ -1,6 +1,6 @@
 rule study:
     output:
-        OUT.study,
+        study=OUT.study,
     log:
         OUT.log("study"),
     benchmark:
@@ -9,16 +9,17 @@ rule study:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(record=STUDY.record()),
-        sources=SCRIPTS.sources("study"),
+        **script_params("study", record=STUDY.record()),
+    message:
+        "recording the study"
     shell:
-        SCRIPTS.command("study")
+        RUN
 
 
 rule bounds:
     output:
-        OUT.bounds,
-        OUT.other_rates,
+        bounds=OUT.bounds,
+        other_rates=OUT.other_rates,
     log:
         OUT.log("bounds"),
     benchmark:
@@ -27,15 +28,16 @@ rule bounds:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(tables={table.name: table.file for table in STUDY.bounds}),
-        sources=SCRIPTS.sources("bounds", *(table.file for table in STUDY.bounds)),
+        **script_params("bounds", tables={table.name: table.file for table in STUDY.bounds}),
+    message:
+        "reading the bound tables"
     shell:
-        SCRIPTS.command("bounds")
+        RUN
 
 
 rule printed:
     output:
-        OUT.printed,
+        printed=OUT.printed,
     log:
         OUT.log("printed"),
     benchmark:
@@ -44,18 +46,20 @@ rule printed:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(source=STUDY.printed),
-        sources=SCRIPTS.sources("printed", *filter(None, [STUDY.printed])),
+        **script_params("printed", source=STUDY.printed),
+    message:
+        "reading the printed tables"
     shell:
-        SCRIPTS.command("printed")
+        RUN
 
 
 rule summary:
     input:
-        OUT.study,
-        [OUT.distances(cell) for cell in CELLS],
+        study=OUT.study,
+        codes=[OUT.codes(cell) for cell in CELLS],
+        distances=[OUT.distances(cell) for cell in CELLS],
     output:
-        OUT.summary,
+        summary=OUT.summary,
     log:
         OUT.log("summary"),
     benchmark:
@@ -64,20 +68,21 @@ rule summary:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("summary"),
+        **script_params("summary"),
+    message:
+        "picking the best code of each class"
     shell:
-        SCRIPTS.command("summary")
+        RUN
 
 
 rule comparison:
     input:
-        OUT.summary,
-        OUT.bounds,
-        OUT.printed,
+        summary=OUT.summary,
+        bounds=OUT.bounds,
+        printed=OUT.printed,
     output:
-        OUT.comparison,
-        OUT.errata,
+        comparison=OUT.comparison,
+        errata=OUT.errata,
     log:
         OUT.log("comparison"),
     benchmark:
@@ -86,7 +91,8 @@ rule comparison:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("comparison"),
+        **script_params("comparison"),
+    message:
+        "comparing with the printed tables and the bounds"
     shell:
-        SCRIPTS.command("comparison")
+        RUN

@@ -1,7 +1,7 @@
 rule kernels:
     """Compile the engine once, instead of in every job that starts at the same time."""
     output:
-        touch(OUT.root / "logs/kernels.done"),
+        done=touch(OUT.root / "logs/kernels.done"),
     log:
         OUT.log("kernels"),
     benchmark:
@@ -10,10 +10,11 @@ rule kernels:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("kernels"),
+        **script_params("kernels"),
+    message:
+        "compiling the distance engine"
     shell:
-        SCRIPTS.command("kernels")
+        RUN
 
 
 for batch in BATCHES:
@@ -22,12 +23,12 @@ for batch in BATCHES:
         name:
             f"distances_{batch.name}"
         input:
-            rules.kernels.output,
-            OUT.field(batch.q),
-            [OUT.codes(cell) for cell in batch.names],
+            engine=rules.kernels.output.done,
+            field=OUT.field(batch.q),
+            codes=[OUT.codes(cell) for cell in batch.names],
         output:
-            [OUT.distances(cell) for cell in batch.names],
-            [OUT.proofs(cell) for cell in batch.names],
+            distances=[OUT.distances(cell) for cell in batch.names],
+            proofs=[OUT.proofs(cell) for cell in batch.names],
         log:
             OUT.log(f"distances/{batch.name}"),
         benchmark:
@@ -40,26 +41,29 @@ for batch in BATCHES:
             mem_mb=batch.memory_mb(STUDY),
             runtime=batch.minutes(STUDY),
         params:
-            arguments=arguments(
-                q=batch.q,
+            **script_params(
+                "distances",
+                cells=batch.names,
                 by_length=batch.by_length,
+                checkpoints=[OUT.checkpoint(cell) for cell in batch.names],
                 all_distances=STUDY.all_distances,
                 time_budget=STUDY.time_budget,
                 memory_mb=STUDY.memory_mb,
             ),
-            sources=SCRIPTS.sources("distances"),
+        message:
+            f"finding the distances {jobs.described(batch.cells)}"
         shell:
-            SCRIPTS.command("distances")
+            RUN
 
 
 rule estimate:
-    """A dry run that prices the proofs."""
+    """A dry run that estimates the time of each cell's proofs."""
     input:
-        rules.kernels.output,
-        OUT.study,
-        [OUT.codes(cell) for cell in CELLS],
+        engine=rules.kernels.output.done,
+        fields=[OUT.field(cell.q) for cell in STUDY.cells],
+        codes=[OUT.codes(cell) for cell in CELLS],
     output:
-        OUT.estimate,
+        estimate=OUT.estimate,
     log:
         OUT.log("estimate"),
     benchmark:
@@ -67,7 +71,8 @@ rule estimate:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(all_distances=STUDY.all_distances),
-        sources=SCRIPTS.sources("estimate"),
+        **script_params("estimate", aloud=True, cells=CELLS, all_distances=STUDY.all_distances),
+    message:
+        "estimating the time of the proofs"
     shell:
-        SCRIPTS.command("estimate", aloud=True)
+        RUN

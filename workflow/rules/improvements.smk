@@ -1,16 +1,19 @@
 rule improvements:
     """It verifies what no receipt covers: in full with `confirm`, or else as far as is allowed."""
     input:
-        OUT.study,
-        OUT.summary,
-        OUT.bounds,
-        OUT.other_rates,
-        [OUT.proved(proof.name) for proof in STUDY.proofs],
-        [OUT.confirmations(cell) for cell in CELLS if STUDY.confirm],
-        [receipt for receipt in RECEIPTS if receipt.parent.name != "claims"],
+        study=OUT.study,
+        summary=OUT.summary,
+        bounds=OUT.bounds,
+        other_rates=OUT.other_rates,
+        codes=[OUT.codes(cell) for cell in CELLS],
+        distances=[OUT.distances(cell) for cell in CELLS],
+        proofs=[OUT.proofs(cell) for cell in CELLS],
+        proved=[OUT.proved(proof) for proof in PROOFS],
+        confirmations=[OUT.confirmations(cell) for cell in CELLS if STUDY.confirm],
+        receipts=[receipt for receipt in RECEIPTS if receipt.parent.name != "claims"],
     output:
-        OUT.improvements,
-        OUT.bases,
+        improvements=OUT.improvements,
+        bases=OUT.bases,
     log:
         OUT.log("improvements"),
     benchmark:
@@ -22,9 +25,13 @@ rule improvements:
         mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
         runtime=max((job.minutes for job in VERIFICATIONS), default=60),
     params:
-        arguments=arguments(
-            most_words=None if STUDY.confirm else STUDY.verify_words, memory_mb=STUDY.memory_mb
+        **script_params(
+            "improvements",
+            folder=OUT.root,
+            most_words=None if STUDY.confirm else STUDY.verify_words,
+            memory_mb=STUDY.memory_mb,
         ),
-        sources=SCRIPTS.sources("improvements"),
+    message:
+        "listing the improvements on the bound tables"
     shell:
-        SCRIPTS.command("improvements")
+        RUN

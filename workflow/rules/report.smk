@@ -5,30 +5,33 @@ STORED = [
     for name in ("manifest.json", "study.json", "summary.tsv", "verified/*/*.json")
     for file in (HOME / "results/reference").glob(f"*/{name}")
 ]
+PLOTTED = sorted({cell.q for cell in STUDY.cells})
 
 
 rule report:
     input:
-        STEP_FILES,
-        OUT.manifest,
-        RECEIPTS,
-        shown(OUT.summary, "summary"),
-        shown(OUT.comparison, "comparison"),
-        shown(OUT.improvements, "improvements"),
-        [shown(OUT.errata, "errata")] if STUDY.printed else [],
-        [shown(OUT.claims, "claims")] if STUDY.claims else [],
-        [shown(OUT.audit, "audit")] if STUDY.audit else [],
+        files=STEP_FILES,
+        manifest=OUT.manifest,
+        receipts=RECEIPTS,
+        summary=shown(OUT.summary, "summary"),
+        comparison=shown(OUT.comparison, "comparison"),
+        improvements=shown(OUT.improvements, "improvements"),
+        errata=[shown(OUT.errata, "errata")] if STUDY.printed else [],
+        claims=[shown(OUT.claims, "claims")] if STUDY.claims else [],
+        audit=[shown(OUT.audit, "audit")] if STUDY.audit else [],
     output:
-        [
-            shown(OUT.report / f"plots/q{q}.svg", "plot", "Plots", labels={"field": f"GF({q})"})
-            for q in sorted({cell.q for cell in STUDY.cells})
-        ],
-        shown(directory(OUT.report / "tables"), "table", "LaTeX tables", patterns=["{name}.tex"]),
-        directory(OUT.report / "codes"),
-        directory(OUT.report / "style"),
-        [OUT.report / f"plots/q{q}.pdf" for q in sorted({cell.q for cell in STUDY.cells})],
         html=OUT.report / "index.html",
         tex=OUT.report / "report.tex",
+        plots=[
+            shown(OUT.report / f"plots/q{q}.svg", "plot", "Plots", labels={"field": f"GF({q})"})
+            for q in PLOTTED
+        ],
+        pdf_plots=[OUT.report / f"plots/q{q}.pdf" for q in PLOTTED],
+        tables=shown(
+            directory(OUT.report / "tables"), "table", "LaTeX tables", patterns=["{name}.tex"]
+        ),
+        codes=directory(OUT.report / "codes"),
+        style=directory(OUT.report / "style"),
     log:
         OUT.log("report"),
     benchmark:
@@ -37,17 +40,26 @@ rule report:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("report", *TEMPLATES, *STORED),
+        **script_params(
+            "report",
+            *TEMPLATES,
+            *STORED,
+            folder=OUT.root,
+            templates=HOME / "report",
+            reference=HOME / "results/reference",
+        ),
+    message:
+        "writing the report"
     shell:
-        SCRIPTS.command("report")
+        RUN
 
 
 rule pdf:
     input:
-        rules.report.output,
+        tex=rules.report.output.tex,
+        parts=rules.report.output,
     output:
-        OUT.report / "report.pdf",
+        pdf=OUT.report / "report.pdf",
     log:
         OUT.log("pdf"),
     benchmark:
@@ -56,7 +68,8 @@ rule pdf:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("pdf"),
+        **script_params("pdf"),
+    message:
+        "typesetting the report"
     shell:
-        SCRIPTS.command("pdf")
+        RUN

@@ -1,75 +1,88 @@
-for proof in STUDY.proofs:
+PROOFS = {proof.name: proof for proof in STUDY.proofs}
 
-    rule:
-        name:
-            f"plan_{proof.name}"
-        input:
-            rules.kernels.output,
-            OUT.field(proof.q),
-        output:
-            OUT.plan(proof.name),
-        log:
-            OUT.log(f"plan/{proof.name}"),
-        benchmark:
-            OUT.timing(f"plan/{proof.name}")
-        conda:
-            ENVIRONMENT
-        resources:
-            mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
-            runtime=60,
-        params:
-            arguments=arguments(
-                name=proof.name,
-                q=proof.q,
-                first_row=proof.circulant,
-                border=proof.border,
-                shards=proof.shards,
-                memory_mb=STUDY.memory_mb,
+
+wildcard_constraints:
+    proof=jobs.one_of(PROOFS),
+    shard=r"\d+",
+
+
+rule plan:
+    input:
+        engine=rules.kernels.output.done,
+        field=lambda wildcards: OUT.field(PROOFS[wildcards.proof].q),
+    output:
+        plan=OUT.plan("{proof}"),
+    log:
+        OUT.log("plan/{proof}"),
+    benchmark:
+        OUT.timing("plan/{proof}")
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
+        runtime=60,
+    params:
+        **script_params(
+            "plan",
+            first_row=lambda wildcards: PROOFS[wildcards.proof].circulant,
+            border=lambda wildcards: PROOFS[wildcards.proof].border,
+            shards=lambda wildcards: PROOFS[wildcards.proof].shards,
+            memory_mb=STUDY.memory_mb,
+        ),
+    message:
+        "planning the proof of {wildcards.proof}"
+    shell:
+        RUN
+
+
+rule shard:
+    input:
+        field=lambda wildcards: OUT.field(PROOFS[wildcards.proof].q),
+        plan=rules.plan.output.plan,
+    output:
+        shard=OUT.shard("{proof}", "{shard}"),
+    log:
+        OUT.log("shard/{proof}-{shard}"),
+    benchmark:
+        OUT.timing("shard/{proof}-{shard}")
+    conda:
+        ENVIRONMENT
+    threads: lambda wildcards: PROOFS[wildcards.proof].threads
+    resources:
+        mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
+        runtime=lambda wildcards: PROOFS[wildcards.proof].runtime,
+    params:
+        **script_params(
+            "shard",
+            checkpoint=lambda wildcards: OUT.checkpoint(
+                f"shard-{wildcards.proof}-{wildcards.shard}"
             ),
-            sources=SCRIPTS.sources("plan"),
-        shell:
-            SCRIPTS.command("plan")
+        ),
+    message:
+        "searching shard {wildcards.shard} of {wildcards.proof}"
+    shell:
+        RUN
 
-    rule:
-        name:
-            f"shard_{proof.name}"
-        input:
-            OUT.plan(proof.name),
-        output:
-            OUT.shard(proof.name, "{shard}"),
-        log:
-            OUT.log(f"shard/{proof.name}-{{shard}}"),
-        benchmark:
-            OUT.timing(f"shard/{proof.name}-{{shard}}")
-        conda:
-            ENVIRONMENT
-        threads: proof.threads
-        resources:
-            mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
-            runtime=proof.runtime,
-        params:
-            arguments=arguments(name=proof.name),
-            sources=SCRIPTS.sources("shard"),
-        shell:
-            SCRIPTS.command("shard")
 
-    rule:
-        name:
-            f"merge_{proof.name}"
-        input:
-            OUT.plan(proof.name),
-            [OUT.shard(proof.name, shard) for shard in range(proof.shards)],
-        output:
-            OUT.proved(proof.name),
-        log:
-            OUT.log(f"merge/{proof.name}"),
-        benchmark:
-            OUT.timing(f"merge/{proof.name}")
-        localrule: True
-        conda:
-            ENVIRONMENT
-        params:
-            arguments=arguments(name=proof.name),
-            sources=SCRIPTS.sources("merge"),
-        shell:
-            SCRIPTS.command("merge")
+rule merge:
+    input:
+        field=lambda wildcards: OUT.field(PROOFS[wildcards.proof].q),
+        plan=rules.plan.output.plan,
+        shards=lambda wildcards: [
+            OUT.shard(wildcards.proof, shard) for shard in range(PROOFS[wildcards.proof].shards)
+        ],
+    output:
+        proved=OUT.proved("{proof}"),
+    log:
+        OUT.log("merge/{proof}"),
+    benchmark:
+        OUT.timing("merge/{proof}")
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        **script_params("merge"),
+    message:
+        "merging the shards of {wildcards.proof}"
+    shell:
+        RUN

@@ -1,12 +1,6 @@
-wildcard_constraints:
-    q=r"\d+",
-    base=r"\d+",
-    n=r"\d+",
-
-
 rule field:
     output:
-        OUT.field("{q}"),
+        field=OUT.field("{q}"),
     log:
         OUT.log("field/q{q}"),
     benchmark:
@@ -16,15 +10,16 @@ rule field:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("field"),
+        **script_params("field"),
+    message:
+        "tabulating GF({wildcards.q})"
     shell:
-        SCRIPTS.command("field")
+        RUN
 
 
 rule cosets:
     output:
-        OUT.cosets("b{base}-n{n}"),
+        cosets=OUT.cosets("b{base}-n{n}"),
     log:
         OUT.log("cosets/b{base}-n{n}"),
     benchmark:
@@ -33,17 +28,18 @@ rule cosets:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("cosets"),
+        **script_params("cosets"),
+    message:
+        "listing the {wildcards.base}-cyclotomic cosets modulo {wildcards.n}"
     shell:
-        SCRIPTS.command("cosets")
+        RUN
 
 
 rule splittings:
     input:
-        rules.cosets.output,
+        cosets=rules.cosets.output.cosets,
     output:
-        OUT.splittings("b{base}-n{n}"),
+        splittings=OUT.splittings("b{base}-n{n}"),
     log:
         OUT.log("splittings/b{base}-n{n}"),
     benchmark:
@@ -52,28 +48,35 @@ rule splittings:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("splittings"),
+        **script_params("splittings"),
+    message:
+        "finding the splittings of {wildcards.n}"
     shell:
-        SCRIPTS.command("splittings")
+        RUN
 
 
-for cell in (cell for cell in STUDY.cells if cell.given):
+GIVEN = {cell.splittings_name: cell for cell in STUDY.cells if cell.given}
 
-    rule:
-        name:
-            f"splittings_{cell.name}"
-        output:
-            OUT.splittings(cell.splittings_name),
-        log:
-            OUT.log(f"splittings/{cell.splittings_name}"),
-        benchmark:
-            OUT.timing(f"splittings/{cell.splittings_name}")
-        localrule: True
-        conda:
-            ENVIRONMENT
-        params:
-            arguments=arguments(name=cell.splittings_name, n=cell.n, halves=cell.given),
-            sources=SCRIPTS.sources("given_splittings"),
-        shell:
-            SCRIPTS.command("given_splittings")
+
+rule given_splittings:
+    output:
+        splittings=OUT.splittings("{listing}"),
+    log:
+        OUT.log("splittings/{listing}"),
+    benchmark:
+        OUT.timing("splittings/{listing}")
+    wildcard_constraints:
+        listing=jobs.one_of(GIVEN),
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        **script_params(
+            "given_splittings",
+            n=lambda wildcards: GIVEN[wildcards.listing].n,
+            halves=lambda wildcards: GIVEN[wildcards.listing].given,
+        ),
+    message:
+        "checking the splittings that the config gives"
+    shell:
+        RUN

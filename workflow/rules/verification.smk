@@ -1,7 +1,10 @@
+from duadic._workflow.verifications import verifications
+
+
 rule checker:
     """Compile the checker once, beside the engine."""
     output:
-        touch(OUT.root / "logs/checker.done"),
+        done=touch(OUT.root / "logs/checker.done"),
     log:
         OUT.log("checker"),
     benchmark:
@@ -10,14 +13,24 @@ rule checker:
     conda:
         ENVIRONMENT
     params:
-        arguments=arguments(),
-        sources=SCRIPTS.sources("checker"),
+        **script_params("checker"),
+    message:
+        "compiling the checker"
     shell:
-        SCRIPTS.command("checker")
+        RUN
 
 
 VERIFICATIONS = verifications(STUDY, OUT, BATCHES, CLAIM_BATCHES)
 RECEIPTS = [OUT.receipt(file) for job in VERIFICATIONS if job.wanted for file in job.files]
+SUBJECTS = {
+    job.name: (
+        jobs.described([cell for cell in STUDY.cells if cell.name in job.cells])
+        if job.cells
+        else f"in {OUT.relative(job.files[0])}"
+    )
+    for job in VERIFICATIONS
+}
+
 
 for job in VERIFICATIONS:
 
@@ -25,11 +38,11 @@ for job in VERIFICATIONS:
         name:
             f"verify_{job.name}"
         input:
-            rules.checker.output,
-            job.files,
-            job.inputs,
+            checker=rules.checker.output.done,
+            files=job.files,
+            others=job.inputs,
         output:
-            [OUT.receipt(file) for file in job.files],
+            receipts=[OUT.receipt(file) for file in job.files],
         log:
             OUT.log(f"verify/{job.name}"),
         benchmark:
@@ -42,16 +55,18 @@ for job in VERIFICATIONS:
             mem_mb=job.memory_mb + jobs.OVERHEAD_MB,
             runtime=job.minutes,
         params:
-            arguments=arguments(
-                files=[OUT.relative(file) for file in job.files],
+            **script_params(
+                "verify",
+                folder=OUT.root,
                 most_words=STUDY.verify_words,
                 confirm=job.confirm,
                 audited=STUDY.audit,
                 memory_mb=job.memory_mb,
             ),
-            sources=SCRIPTS.sources("verify"),
+        message:
+            f"verifying the bounds {SUBJECTS[job.name]}"
         shell:
-            SCRIPTS.command("verify")
+            RUN
 
 
 for job in (job for job in VERIFICATIONS if job.cells):
@@ -60,13 +75,13 @@ for job in (job for job in VERIFICATIONS if job.cells):
         name:
             f"confirmations_{job.name}"
         input:
-            rules.checker.output,
-            OUT.bounds,
-            job.files,
-            job.inputs,
-            [OUT.receipt(file) for file in job.files if job.wanted],
+            checker=rules.checker.output.done,
+            bounds=OUT.bounds,
+            files=job.files,
+            others=job.inputs,
+            receipts=[OUT.receipt(file) for file in job.files if job.wanted],
         output:
-            [OUT.confirmations(cell) for cell in job.cells],
+            confirmations=[OUT.confirmations(cell) for cell in job.cells],
         log:
             OUT.log(f"confirmations/{job.name}"),
         benchmark:
@@ -78,7 +93,10 @@ for job in (job for job in VERIFICATIONS if job.cells):
             mem_mb=job.memory_mb + jobs.OVERHEAD_MB,
             runtime=job.minutes,
         params:
-            arguments=arguments(cells=job.cells, memory_mb=job.memory_mb),
-            sources=SCRIPTS.sources("confirmations"),
+            **script_params(
+                "confirmations", folder=OUT.root, cells=job.cells, memory_mb=job.memory_mb
+            ),
+        message:
+            f"confirming the bounds {SUBJECTS[job.name]}"
         shell:
-            SCRIPTS.command("confirmations")
+            RUN

@@ -66,4 +66,5 @@ def _profile(name: str) -> str:
     own = Path(), user_config_path("snakemake"), site_config_path("snakemake")
     if any((folder / name).exists() for folder in own):
         return name
-    return next((str(it) for it in (HOME / "profiles" / name, HOME / name) if it.is_dir()), name)
+    shipped = HOME / "profiles" / name, HOME / name
+    return next((str(folder) for folder in shipped if folder.is_dir()), name)

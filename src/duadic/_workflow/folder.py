@@ -24,6 +24,8 @@ class Folder:
         self.audit = self.root / "audit.json"
         self.checkpoints = self.root / "checkpoints"
         self.report = self.root / "report"
+        self.run_lock = self.root / "logs/run.lock"
+        self.jobs_lock = self.root / "logs/jobs.lock"
 
     def field(self, q: int | str) -> Path:
         return self.root / f"fields/q{q}.json"

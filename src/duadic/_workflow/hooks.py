@@ -1,36 +1,42 @@
 """What happens before a run's first job and after its last."""
 
-from collections.abc import Callable
-
-from filelock import FileLock, Timeout
+from collections.abc import Callable, Iterable
 
 from .._errors import InputError
 from .._files import read_json
 from .folder import Folder
+from .locks import lock_folder
 from .outcome import outcome
-
-_held: list[FileLock] = []
-
-
-def claim(folder: Folder) -> None:
-    """Keep other runs out of the folder. Unlike Snakemake's, this lock dies with its process."""
-    lock = FileLock(folder.root / "logs/run.lock", thread_local=False)
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        raise InputError(
-            f"another run is at work in {folder.root}. Wait until it ends, then run this again."
-        ) from None
-    _held.append(lock)
-    for draft in folder.root.rglob(".*.tmp"):  # what a killed job was writing
-        draft.unlink(missing_ok=True)
+from .script import plain_errors
 
 
-def conclude(folder: Folder, whole: bool, say: Callable[[str], None]) -> None:
-    """Give the verdict of a `whole` run. After a few steps, the others may be out of date.
+class Hooks:
+    def __init__(self, folder: Folder, say: Callable[[str], None]) -> None:
+        self._folder, self._say = folder, say
+        self._earlier_report: int | None = None
 
-    A failed audit lets the report be made, and then fails the run.
-    """
-    say(outcome(folder) if whole else f"The results are in {folder.root}.")
-    if folder.audit.exists() and not read_json(folder.audit)["passed"]:
-        raise InputError(f"the audit failed. `duadic audit {folder.root}` lists the reasons.")
+    def begin(self, notes: Iterable[str]) -> None:
+        root = self._folder.root
+        with plain_errors():
+            lock_folder(self._folder, self._say)
+        self._earlier_report = self._report_time()
+        self._say(f"Running the study {root.name}. Each step has a log in {root}/logs.")
+        for note in notes:
+            self._say(note)
+
+    def conclude(self) -> None:
+        """Give the verdict if this run made the report, since else some steps may be out of date.
+
+        A failed audit lets the report be made, and then fails the run.
+        """
+        folder, whole = self._folder, self._report_time() != self._earlier_report
+        with plain_errors():
+            self._say(outcome(folder) if whole else f"The results are in {folder.root}.")
+            if folder.audit.exists() and not read_json(folder.audit)["passed"]:
+                raise InputError(
+                    f"the audit failed. `duadic audit {folder.root}` lists the reasons."
+                )
+
+    def _report_time(self) -> int | None:
+        page = self._folder.report / "index.html"
+        return page.stat().st_mtime_ns if page.exists() else None

@@ -1,14 +1,15 @@
-"""How a study's cells become jobs. Starting a job costs a second, so light cells share one."""
+"""How a study's cells become jobs. Starting a job costs a second, so small cells share one."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from math import log2
 from typing import NamedTuple
 
 from .._study import Cell, Study
 
 BAND = 32
-"""Light cells share a job when their n lie in the same band of this width."""
+"""Small cells share a job when their n lie in the same band of this width."""
 HEAVY_BITS = 70
 """A cell whose codes have more than 2^70 words gets its own job."""
 THREADED_BITS = 90
@@ -45,6 +46,17 @@ class Batch(NamedTuple):
         if study.time_budget is not None:
             return 10 + int(study.time_budget * len(self.cells) / 60)
         return 24 * 60 if self.bits > THREADED_BITS else 60
+
+
+def described(cells: Sequence[Cell]) -> str:
+    """Cells of one field, as a line of progress names them: "over GF(4), n = 3 to 31"."""
+    least, most = min(cell.n for cell in cells), max(cell.n for cell in cells)
+    return f"over GF({cells[0].q}), n = {least}" + (f" to {most}" if least < most else "")
+
+
+def one_of(names: Iterable[str]) -> str:
+    """A wildcard's constraint that only these names meet."""
+    return "|".join(map(re.escape, names)) or "(?!)"
 
 
 def batches(cells: Iterable[Cell]) -> list[Batch]:

@@ -10,20 +10,21 @@ from typing import Any
 
 from .._files import read_json
 from .._home import HOME, PACKAGE
-from .folder import Folder
 from .sources import digest
 
-PACKAGES = ("duadic", "galois", "igraph", "llvmlite", "numba", "numpy", "pandas", "snakemake")
+PACKAGES = ("galois", "igraph", "llvmlite", "numba", "numpy", "pandas")
 
 
-def manifest(folder: Folder, files: Iterable[Path]) -> dict[str, Any]:
-    checksums = {file.relative_to(folder.root).as_posix(): _checksum(file) for file in files}
+def manifest(study: Path, files: Iterable[Path], launcher: dict[str, str]) -> dict[str, Any]:
+    """`launcher` has the versions of duadic and Snakemake, which a conda environment lacks."""
+    checksums = {file.relative_to(study.parent).as_posix(): _checksum(file) for file in files}
+    versions = dict(sorted((launcher | {name: version(name) for name in PACKAGES}).items()))
     return {
         "revision": _revision(),
         "sources": digest(PACKAGE.rglob("*.py")),
-        "versions": {"python": platform.python_version()} | {p: version(p) for p in PACKAGES},
+        "versions": {"python": platform.python_version()} | versions,
         "host": {"system": platform.system(), "machine": platform.machine()},
-        "config": read_json(folder.study),
+        "config": read_json(study),
         "checksums": dict(sorted(checksums.items())),
     }
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from .._algebra.fields import Field
 from .._engine.api import allow
@@ -11,19 +12,25 @@ from .._families.catalogue import family_of
 from .._families.representative import Representative
 from .._families.sweep import COLUMNS, Sweep
 from .._files import read_json, read_tsv, write_json, write_tsv
-from .folder import Folder
 from .sources import digest, imported
 
 
-def read_codes(folder: Folder, q: int, cell: str) -> tuple[Field, list[Representative]]:
-    codes = map(family_of(cell).codes().from_row, read_tsv(folder.codes(cell)))
-    return Field.from_record(read_json(folder.field(q))), list(codes)
+class CellFiles(NamedTuple):
+    field: Path
+    codes: Path
+    distances: Path
+    proofs: Path
+    checkpoint: Path
+
+
+def read_codes(cell: str, field: Path, codes: Path) -> tuple[Field, list[Representative]]:
+    rows = map(family_of(cell).codes().from_row, read_tsv(codes))
+    return Field.from_record(read_json(field)), list(rows)
 
 
 def sweep_cell(
-    folder: Folder,
-    q: int,
     cell: str,
+    files: CellFiles,
     *,
     all_distances: bool,
     time_budget: float | None,
@@ -31,10 +38,10 @@ def sweep_cell(
     threads: int,
     earlier: Sequence[Sweep] = (),
 ) -> Sweep:
-    sweep = Sweep(*read_codes(folder, q, cell), all_distances, earlier)
+    sweep = Sweep(*read_codes(cell, files.field, files.codes), all_distances, earlier)
     resources = allow(threads, memory_mb)
     stamp = [digest(imported(Path(__file__))), all_distances]
-    path, status = folder.checkpoint(cell), Status(cell)
+    path, status = files.checkpoint, Status(cell)
     saved = Checkpoint(
         path,
         "sweep checkpoint",
@@ -42,9 +49,9 @@ def sweep_cell(
     )
     # Any version may finish a sweep, but a changed engine recomputes a finished one.
     if (state := saved.load()) and state["settled_by"] in (None, stamp):
-        print(f"{cell}: going on from {path}", flush=True)
+        print(f"{cell}: going on from {path}")
         sweep.resume(state["searches"], str(path))
-    print(f"{cell}: searching {len(sweep.codes)} codes", flush=True)
+    print(f"{cell}: searching {len(sweep.codes)} codes")
     try:
         supervise(
             lambda: sweep.run(resources, saved.tick, status), resources.stop, time_budget, status
@@ -53,8 +60,8 @@ def sweep_cell(
         if time_budget is not None or resources.stop[0] or path.exists():
             saved.save()
     rows, proofs = sweep.results()
-    write_json(folder.proofs(cell), {"proofs": proofs})
-    write_tsv(folder.distances(cell), COLUMNS, rows)
+    write_json(files.proofs, {"proofs": proofs})
+    write_tsv(files.distances, COLUMNS, rows)
     outcome = "exact" if sweep.settled() else "out of time; a larger time_budget goes on from here"
-    print(f"{cell}: {outcome}", flush=True)
+    print(f"{cell}: {outcome}")
     return sweep

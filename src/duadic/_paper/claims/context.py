@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from ..._algebra.fields import Field, field
+from ..._algebra.fields import field
 from ..._families.splittings import Splitting
 from ..._files import Place, read_json, read_tsv
 from .census import census
@@ -15,7 +15,7 @@ from .reading import STORED_CENSUS, Claims, Values
 class ClaimContext:
     def __init__(self, claims: Claims, results_dir: Place, threads: int) -> None:
         self.claims, self.results, self.threads = claims, Path(results_dir), threads
-        self.field = cache(self._field)
+        self.field = field
         self.census = cache(self._census)
         self._circulant = cache(Circulant)
 
@@ -46,13 +46,6 @@ class ClaimContext:
             if all(record[key] == value for key, value in wanted.items()):
                 return record | {"stored": True}
         return census(self.field(2), length, family, distance, self.threads) | {"stored": False}
-
-    def _field(self, q: int) -> Field:
-        """The study's own tables, if it has them, save importing galois."""
-        try:
-            return Field.from_record(read_json(self.results / "fields" / f"q{q}.json"))
-        except FileNotFoundError:
-            return field(q)
 
 
 def residues(n: int) -> set[int]:
