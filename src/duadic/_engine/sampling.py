@@ -1,8 +1,8 @@
-"""Sampling: one low level on a random information set. It gives upper bounds only."""
+"""Sampling: low-weight words on random information sets. It gives upper bounds only."""
 
 from functools import lru_cache
 from itertools import takewhile
-from math import comb
+from math import ceil, comb
 from typing import NamedTuple
 
 import numpy as np
@@ -10,19 +10,27 @@ import numpy as np
 from .._algebra.code import Code
 from .._algebra.fields import Symbols
 from .._algebra.linear import echelon
+from . import screen
 from .kernels.enumeration import Enumeration
 from .kernels.levels import Resources, batch_count, run
 from .planning import costs
 from .planning.planner import MEMORY_MB
 from .reasoning.blocks import Block, Layout
 from .reasoning.group import generate
-from .seeded_random import shuffled
+from .seeded_random import numbers, shuffled
 
 SHORTEST, LONGEST = 5e-4, 0.03
+COLLISIONS_AFTER = 0.5
+"""Collisions find words several times as fast, but a short search should not compile them."""
+
+
+class Collisions(NamedTuple):
+    limit: int
+    information_sets: int
 
 
 class Round(NamedTuple):
-    level: Enumeration
+    level: Enumeration | Collisions
     level_seconds: float
     seconds: float
     chance: float
@@ -35,6 +43,11 @@ def next_round(code: Code, limit: int, spent: float) -> Round:
     shape = code.q, code._field.p, code.length, code.dimension, limit
     rounds = (_round(*shape, weight) for weight in range(1, min(code.dimension, limit) + 1))
     options = [next(rounds), *takewhile(lambda option: option.level_seconds <= allowed, rounds)]
+    if spent >= COLLISIONS_AFTER:
+        one = screen.plan(code.q, code.length, code.dimension, limit)
+        sets = ceil(allowed / one.seconds)
+        seconds = sets * one.seconds
+        options.append(Round(Collisions(limit, sets), seconds, seconds, sets * one.chance))
     return max(options, key=lambda option: option.chance / option.seconds)
 
 
@@ -47,8 +60,14 @@ def _round(q: int, p: int, length: int, dimension: int, limit: int, weight: int)
     return Round(level, seconds, seconds + dimension**2 * length * 1e-9, chance)
 
 
-def sample(code: Code, level: Enumeration, seed: int, number: int, stop: Symbols) -> Symbols:
-    """The words that a round turns up: the rows on its information set, and its lightest."""
+def sample(
+    code: Code, level: Enumeration | Collisions, seed: int, number: int, stop: Symbols
+) -> Symbols:
+    """The words that a round turns up: its lightest, and an enumeration's rows."""
+    if isinstance(level, Collisions):
+        start, alone = numbers(1, "sample", seed, number), Resources(stop=stop)
+        words = screen.light_words(code._field, code._basis[None], *level, start, alone, True)
+        return words[words.any(axis=1)]
     order = shuffled(np.arange(code.length), "sample", seed, number)
     rows, pivots = echelon(code._field, code._basis, order)
     layout = Layout(code._field, rows, generate((), code.length), [Block(pivots, len(rows))])

@@ -15,6 +15,8 @@ from .kernels.lanes import BYTE_LANES
 from .kernels.levels import Resources
 from .kernels.neighbours import STEP, Sampler
 
+CONFIDENCE = 10
+"""A code passes once a word of the limit's weight would have been found so many times."""
 MOST_ENTRIES = 1 << 18
 MOST_KEYS = 1 << 19
 FALSE_ALARMS = 3e-4
@@ -28,6 +30,10 @@ class Plan(NamedTuple):
     seconds: float
     chance: float
     """That the round finds one given word of the limit's weight."""
+
+    def rounds(self, images: int) -> int:
+        """Enough for a code in which a word has so many images, not counting its multiples."""
+        return ceil(CONFIDENCE / max(self.chance * images, 1e-15))
 
 
 @lru_cache(maxsize=1 << 14)
@@ -90,7 +96,7 @@ def light_words(
     """
     count, dimension, length = generators.shape
     sampler = plan(field.q, length, min(dimension, length), limit).sampler
-    fixed = exchange.arithmetic(field), neighbours.keys(field, sampler.window), sampler
+    arithmetic, keys = exchange.arithmetic(field), neighbours.keys(field, sampler.window)
     generators, found = np.array(generators, order="C"), np.zeros((count, length), dtype=np.uint8)
     size = count if resources.threads == 1 else ceil(count / (8 * resources.threads))
     starts = iter(range(0, count, max(size, 1)))
@@ -100,8 +106,10 @@ def light_words(
         lists = neighbours.empty_lists(field, sampler, dimension, length)
         for start in starts:
             part, least = slice(start, start + size), 1 if lightest else max(limit, 1)
-            task = generators[part], seeds[part], rounds, limit, least, found[part]
-            neighbours.sample_codes(*fixed, tableau, lists, *task, resources.stop)
+            neighbours.sample_codes(
+                arithmetic, keys, sampler, tableau, lists,
+                generators[part], seeds[part], rounds, limit, least, found[part], resources.stop,
+            )  # fmt: skip
 
     if (threads := min(resources.threads, count)) > 1:
         with ThreadPoolExecutor(threads) as pool:

@@ -112,7 +112,10 @@ def fill_multiples(field: Arithmetic, table: Symbols, one: int, width: int) -> N
                 put(table, target + j, get(field.packed, field.mul[scalar, element]))
             continue
         for at in range(0, width, BYTE_LANES):
-            a, b = load(table, target - power * stride + at), load(table, zero + power * stride + at)
+            a, b = (
+                load(table, target - power * stride + at),
+                load(table, zero + power * stride + at),
+            )
             store(table, target + at, vector_sum(a, b, field.p, field.degree))
 
 
@@ -122,7 +125,7 @@ def _exchange(field: Arithmetic, tableau: Tableau, rank: int, width: int, i: int
     rows, multiples, stride = tableau.rows, tableau.multiples, tableau.rows.shape[1]
     pivot = field.plain[rows[i, j]]
     inverse = field.inv[pivot]
-    # With 1 + pivot here, clearing column j leaves in it the entries of the column that replaces it.
+    # With 1 + pivot here, clearing column j leaves in it the column that takes its place.
     rows[i, j] = field.packed[field.add[1, pivot]]
     for at in range(0, width, BYTE_LANES):
         store(multiples, stride + at, load(rows, i * stride + at))
