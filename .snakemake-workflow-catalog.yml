@@ -1,11 +1,11 @@
 usage:
   mandatory-flags:
     desc: >-
-      Install duadic into Snakemake's own environment first, with `pip install .` in a clone.
-      Every job runs in that environment.
+      A clone needs only Snakemake and conda. To deploy the workflow from its URL, first install
+      duadic beside Snakemake, with `pip install .` in a clone.
     flags: ""
   software-stack-deployment:
-    conda: false
+    conda: true
     apptainer: false
     apptainer+conda: false
   report: true

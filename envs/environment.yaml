@@ -1,9 +1,18 @@
-# From a clone: conda env create --file envs/environment.yaml
-# Snakemake and all its jobs run in this one environment. Snakemake cannot deploy it: it
-# would copy this file without the two paths below.
-name: duadic
-channels: [conda-forge]
+# The environment of every job under `snakemake --sdm conda`. duadic itself comes from the clone.
+channels: [conda-forge, nodefaults]
 dependencies:
   - python=3.11
-  - pip
-  - pip: ["-r requirements.txt", "-e .."]
+  - galois=0.4
+  - jinja2=3.1
+  - jsonschema=4
+  - matplotlib-base=3.11
+  - numba=0.68
+  - numpy=2.4
+  - pandas=3
+  - platformdirs=4
+  - python-igraph=1.0
+  - pyyaml=6
+  - tqdm=4
+variables:
+  # Without this, a job takes the Python that runs Snakemake.
+  DUADIC_PYTHON: python

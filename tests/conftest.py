@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -27,3 +28,21 @@ def program():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{names[0]} is not installed")
 
     return find
+
+
+@pytest.fixture
+def small_disk(program):
+    """Mount a disk of a given size on a new folder, or resize it. It needs root."""
+    mounted = set()
+
+    def mount(folder, size):
+        folder.mkdir(exist_ok=True)
+        options = f"{'remount,' * (folder in mounted)}size={size}"
+        if subprocess.call([program("mount"), "-t", "tmpfs", "-o", options, "small", folder]):
+            (pytest.fail if os.environ.get("CI") else pytest.skip)("mounting a disk needs root")
+        mounted.add(folder)
+        return folder
+
+    yield mount
+    for folder in mounted:
+        subprocess.check_call([program("umount"), "--lazy", folder])

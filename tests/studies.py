@@ -1,7 +1,9 @@
 """Small studies, run as a user would run them."""
 
+import json
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -14,13 +16,33 @@ cases:
   - {field: 3, lengths: [5]}
 printed: config/paper/tables.tsv
 """
+EVERY_STEP = f"""
+cases: [{{field: 3, lengths: [5, 11]}}, {{field: 2, lengths: 7, splittings: [[1, 2, 4]]}}]
+proofs: [{{name: golay, field: 3, circulant: [0, 1, 2, 2, 1], border: [0, 1, 1], shards: 2}}]
+printed: config/paper/tables.tsv
+claims: {json.dumps(str(ROOT / "tests/inputs/claims.yaml"))}
+bounds: [{{name: low, file: {json.dumps(str(ROOT / "tests/inputs/low_bounds.csv"))}}}]
+confirm: true
+"""
+"""A study that needs every script, and has a code above its table."""
+PARTS = (
+    "Snakefile",
+    "pyproject.toml",
+    "workflow",
+    "scripts",
+    "src",
+    "config",
+    "report",
+    "profiles",
+    "envs",
+)
 VARYING = ("logs", "timings", "checkpoints", "manifest.json")
 
 
 class Study:
     def __init__(self, folder, config=SMALL, home=ROOT, **environment):
         self.folder, self.home, self.environment = folder, home, os.environ | environment
-        self.results = folder / "results/study"
+        self.results, self.python = folder / "results/study", sys.executable
         self.configure(config)
 
     def configure(self, config):
@@ -28,7 +50,7 @@ class Study:
         (self.folder / "study.yaml").write_text(config, encoding="utf-8")
 
     def start(self, *arguments, cores=2):
-        command = [sys.executable, "-m", "snakemake", *arguments, "--cores", str(cores)]
+        command = [self.python, "-m", "snakemake", *arguments, "--cores", str(cores)]
         command += ["--snakefile", self.home / "Snakefile", "--configfile", "study.yaml"]
         return start(command, cwd=self.folder, env=self.environment)
 
@@ -49,6 +71,14 @@ class Study:
         paths = (path.relative_to(self.results) for path in self.results.rglob("*"))
         steady = (p for p in paths if p.parts[0] not in VARYING and (self.results / p).is_file())
         return {path.as_posix(): (self.results / path).read_bytes() for path in steady}
+
+
+def clone(folder):
+    """A copy of the project, without its stored results."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for part in PARTS:
+        (shutil.copytree if (ROOT / part).is_dir() else shutil.copy)(ROOT / part, folder / part)
+    return folder
 
 
 def start(command, **options):

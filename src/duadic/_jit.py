@@ -1,64 +1,69 @@
-"""The decorators for compiled code, with a cache that cannot go stale.
+"""The decorators for compiled code. Where numba lacks a private part that they use, they go on."""
 
-numba's own cache misses a change to a callee in another file, and has a race between processors
-of different kinds. So each version of the kernels gets a folder of its own on each kind.
-"""
-
-import hashlib
-import os
-import tempfile
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, NoReturn, TypeVar, cast
 
 import numba
-from llvmlite import binding
-from platformdirs import user_cache_path
+
+from ._errors import InputError
+from ._kernel_cache import cache_folder, caching_in, mending
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
 
 
-@cache
-def _cache_folder() -> Path | None:
-    digest = hashlib.sha256()
-    for source in sorted(Path(__file__).parent.rglob("*.py")):
-        text = source.read_bytes()
-        if b"_jit import" in text or b"@intrinsic" in text:
-            digest.update(text)
-    processor = numba.config.CPU_NAME, numba.config.CPU_FEATURES, binding.get_host_cpu_name()
-    digest.update(repr((processor, numba.__version__)).encode())
-    root = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("duadic"))
-    folder = root / digest.hexdigest()[:16]
+def _known(options: dict[str, Any]) -> dict[str, Any]:
+    """Only the first two options are public. The others save time in compiling and in calls."""
+    return options if _private_options_work() else {"nogil": True, "error_model": "numpy"}
+
+
+def _private_options_work() -> bool:
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return None
-    return folder
+        from numba.core.cpu import CPUTargetOptions
+    except ImportError:
+        return False
+    names = "no_cfunc_wrapper", "no_cpython_wrapper", "forceinline", "_nrt"
+    return all(hasattr(CPUTargetOptions, name) for name in names)
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls. It allocates nothing, and releases the GIL."""
-    folder, users_folder = _cache_folder(), numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(folder)
-    try:
-        return cast(Function, numba.njit(cache=folder is not None, **_OPTIONS)(function))
-    finally:
-        numba.config.CACHE_DIR = users_folder
+    if numba.config.DISABLE_JIT:
+        return cast(Function, _refuse)
+    if (folder := cache_folder()) is None:
+        return cast(Function, numba.njit(**_known(_OPTIONS))(function))
+    with caching_in(folder):
+        compiled = numba.njit(cache=True, **_known(_OPTIONS))(function)
+    if hasattr(compiled, "compile"):
+        compiled.compile = _despite_faults(compiled.compile, folder)
+    return cast(Function, compiled)
+
+
+def _refuse(*arguments: Any) -> NoReturn:
+    raise InputError("duadic's kernels run only compiled. Unset NUMBA_DISABLE_JIT.")
+
+
+def _despite_faults(compile_for: Callable[[Any], Any], folder: Path) -> Callable[[Any], Any]:
+    def guarded(signature: Any) -> Any:
+        try:
+            return mending(lambda: compile_for(signature), [folder])
+        except OSError:  # on a full disk only the saving failed, so this finds the code in memory
+            return compile_for(signature)
+
+    return guarded
 
 
 def helper(function: Function, forceinline: bool = False) -> Function:
     """Compile a function that only kernels call and that allocates nothing."""
     options = {"no_cpython_wrapper": True, "forceinline": forceinline, **_OPTIONS}
-    compiled = numba.njit(**options)(function)
-    template = compiled.get_call_template
+    compiled = numba.njit(**_known(options))(function)
     # numba would compile it anew for each constant argument, which doubles the cold start.
-    compiled.get_call_template = lambda args, kws: template(
-        [numba.types.unliteral(arg) for arg in args], kws
-    )
+    if template := getattr(compiled, "get_call_template", None):
+        compiled.get_call_template = lambda args, kws: template(
+            [numba.types.unliteral(arg) for arg in args], kws
+        )
     return cast(Function, compiled)
 
 

@@ -1,6 +1,7 @@
 """The Makefile's first step, and the comparison that CI makes."""
 
 import os
+import re
 import shutil
 import subprocess
 import tomllib
@@ -28,6 +29,16 @@ def test_the_pins_meet_the_declared_dependencies():
     declared = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["slurm"]
     for needed in map(Requirement, declared):
         assert pins[needed.name] in needed.specifier
+
+
+def test_the_conda_environment_has_what_the_jobs_need():
+    environment = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())
+    names = {
+        re.sub(r"^python-|-base$", "", pin.split("=")[0]) for pin in environment["dependencies"]
+    }
+    declared = {needed.name for needed in map(Requirement, PROJECT["dependencies"])}
+    assert declared - names == {"click", "snakemake"}  # they only start a run
+    assert environment["channels"] == ["conda-forge", "nodefaults"]
 
 
 def test_the_citation_names_this_version():

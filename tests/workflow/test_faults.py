@@ -5,7 +5,6 @@ import os
 import random
 import shutil
 import signal
-import subprocess
 import sys
 import time
 
@@ -13,6 +12,8 @@ import pytest
 from studies import Study, start, stop, wait_for
 
 from duadic._engine import checkpoint
+
+pytestmark = pytest.mark.slow
 
 LONG = "cases: [{field: 5, lengths: 37}]\n"
 SUMMARY = "results/study/summary.tsv"
@@ -80,11 +81,7 @@ def test_twenty_kills_of_a_long_proof(tmp_path):
 def test_ctrl_c_then_a_damaged_checkpoint_then_the_end(tmp_path):
     whole, study = Study(tmp_path / "whole", LONG), Study(tmp_path / "cut", LONG)
     whole.run(SUMMARY)
-    process, saved = study.start(SUMMARY), study.results / "checkpoints/q5-b4-n37.json"
-    while "q5-b4-n37: searching" not in study.logs():
-        assert process.poll() is None
-        time.sleep(0.05)
-    time.sleep(0.5)
+    process, saved = searching(study), study.results / "checkpoints/q5-b4-n37.json"
     assert "Run the same command" in stop(process, signal.SIGINT)
     assert process.returncode != 0 and not (study.results / "distances/q5-b4-n37.tsv").exists()
 
@@ -116,20 +113,48 @@ def test_a_second_run_in_the_folder_is_turned_away(tmp_path, clean):
     assert first.returncode == 0 and study.files() == clean
 
 
-def test_a_full_disk(tmp_path, clean, program):
-    study, mount, disk = Study(tmp_path), program("mount"), tmp_path / "results"
-    disk.mkdir()
-    if subprocess.call([mount, "-t", "tmpfs", "-o", "size=100k", "small", disk]):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("mounting a small disk needs root")
+def test_a_full_disk(tmp_path, clean, small_disk):
+    study, disk = Study(tmp_path), small_disk(tmp_path / "results", "100k")
+    output = study.run(fails=True)
+    assert "No space left on device" in output and "same command again" in output
+    assert study.files().items() <= clean.items()
+    small_disk(disk, "50m")
+    study.run()
+    assert study.files() == clean
+
+
+def searching(study):
+    process = study.start(SUMMARY)
+    while "q5-b4-n37: searching" not in study.logs():
+        assert process.poll() is None
+        time.sleep(0.05)
+    time.sleep(0.5)
+    return process
+
+
+def test_jobs_save_their_state_and_stop_when_snakemake_alone_is_killed(tmp_path):
+    study = Study(tmp_path, LONG)
+    process = searching(study)
+    process.kill()
+    process.communicate(timeout=60)  # the jobs share its pipe, which closes when they have ended
+    assert (study.results / "checkpoints/q5-b4-n37.json").exists()
+    assert not (study.results / "distances/q5-b4-n37.tsv").exists()
+
+
+def test_no_run_starts_beside_the_job_of_a_killed_one(tmp_path):
+    study = Study(tmp_path, LONG)
+    first = searching(study)
+    os.killpg(first.pid, signal.SIGSTOP)  # so the job cannot notice, as one on a cluster does not
     try:
-        output = study.run(fails=True)
-        assert "No space left on device" in output and "same command again" in output
-        assert study.files().items() <= clean.items()
-        subprocess.check_call([mount, "-o", "remount,size=50m", disk])
-        study.run()
-        assert study.files() == clean
+        first.kill()
+        first.wait()
+        assert "jobs of an earlier run are still at work" in study.run(SUMMARY, fails=True)
     finally:
-        subprocess.check_call([program("umount"), "--lazy", disk])
+        stop(first, signal.SIGKILL)
+    (draft := study.results / "checkpoints/.state.json.123.tmp").parent.mkdir(exist_ok=True)
+    draft.touch()
+    study.run("study")
+    assert not draft.exists()
 
 
 def test_parallel_jobs_fill_one_cold_cache(tmp_path):

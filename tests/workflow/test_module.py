@@ -8,7 +8,7 @@ from studies import ROOT
 
 from duadic._files import read_json, read_tsv
 from duadic._home import HOME
-from duadic._workflow.setup import chosen_study, home
+from duadic._workflow.setup import chosen_study, home, study_of
 
 PARENT = """
 module codes:
@@ -47,6 +47,12 @@ def test_a_module_s_config_is_a_study_or_else_changes_the_paper_s():
     assert (own.name, own.claims, own.printed) == ("study", None, None)
     paper = chosen_study(ROOT, [], {"threads": 3}, standalone=False)
     assert (paper.name, paper.threads) == ("paper", 3)
+
+
+def test_a_snakemake_without_its_private_parts_gives_the_study_of_its_config():
+    config = {"study": "golay", "cases": [{"field": 3, "lengths": 5}]}
+    assert [cell.name for cell in study_of(object(), config, ROOT).cells] == ["q3-b4-n5"]
+    assert study_of(object(), {}, ROOT).name == "paper"
 
 
 def test_a_snakefile_from_a_url_uses_the_installed_scripts():

@@ -1,25 +1,22 @@
 """A run computes what is new or changed, and nothing else."""
 
+import json
 import re
 import shutil
+import sys
+from pathlib import Path
 
 import pytest
-from studies import ROOT, SMALL, Study
+from studies import SMALL, Study, clone
 
 from duadic._files import read_json, read_tsv
-
-PARTS = ("Snakefile", "workflow", "scripts", "src", "config", "report", "profiles", "envs")
 
 
 @pytest.fixture(scope="module")
 def study(tmp_path_factory):
-    """A finished study in a copy of the project, whose path is awkward and whose JIT is cold."""
-    home = tmp_path_factory.mktemp("copy") / "l'été à Montréal"
-    home.mkdir()
-    for part in PARTS:
-        (shutil.copytree if (ROOT / part).is_dir() else shutil.copy)(ROOT / part, home / part)
-    cache = str(home / "kernels")
-    study = Study(home, home=home, PYTHONPATH=str(home / "src"), NUMBA_CACHE_DIR=cache)
+    """A finished study in a copy of the project, which is not installed and has an awkward path."""
+    home = clone(tmp_path_factory.mktemp("copy") / "l'été {à} Montréal")
+    study = Study(home, home=home)
     study.output = study.run()
     return study
 
@@ -41,6 +38,22 @@ def test_the_run_shows_progress_and_ends_with_its_verdict(study):
 
 def test_a_second_run_does_nothing(study):
     assert "Nothing to be done" in study.run()
+
+
+def test_another_name_of_python_and_another_place_of_the_clone_rerun_nothing(study, tmp_path):
+    moved = shutil.copytree(study.home, tmp_path / "moved", symlinks=True)
+    for script in moved.glob("scripts/*.py"):
+        script.touch()
+    elsewhere, python = Study(moved, home=moved), Path(sys.executable)
+    elsewhere.python = python.with_name("python3" if python.name == "python" else "python")
+    assert not elsewhere.pending()
+
+
+def test_a_study_s_record_may_exceed_any_command_line(tmp_path):
+    notes = [f"{number} $HOME {{x}} 'é\"" + "long " * 200 + "note" for number in range(300)]
+    study = Study(tmp_path, f"cases: [{{field: 3, lengths: 5}}]\nnotes: {json.dumps(notes)}")
+    study.run("study")
+    assert read_json(study.results / "study.json")["notes"] == notes
 
 
 def test_a_study_inherits_no_field_from_the_paper(study):

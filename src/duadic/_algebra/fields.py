@@ -80,8 +80,9 @@ class Field:
 def field(q: int) -> Field:
     """GF(q), on the Conway polynomial as in galois, GAP, Magma and Sage."""
     p = characteristic(q)
-    import galois
+    from .._kernel_cache import import_galois
 
+    galois = import_galois()
     # Compiling galois's arithmetic takes seconds; a table of 64 x 64 entries does not need it.
     classes = [galois.GF(order, compile="python-calculate") for order in (p, q)]
     tables = Field.from_galois(classes[-1])

@@ -1,18 +1,47 @@
 """From the arguments of `duadic run` to Snakemake's."""
 
 import json
+import os
 import re
+import tempfile
 from argparse import ArgumentError, ArgumentParser
 from collections.abc import Sequence
 from pathlib import Path
 
-from platformdirs import site_config_path, user_config_path
+from platformdirs import site_config_path, user_cache_path, user_config_path
 
 from .._errors import InputError
 from .._formats.text import at
 from .._home import HOME
 from .._study.document import check_inline, read_config
 from .._workflow.setup import SOURCE_KEY
+from .process import note
+
+ROOM = 2**20
+"""The bytes that a cache folder must take. Snakemake copies the rules there."""
+
+
+def find_a_cache() -> None:
+    """Snakemake cannot start without a cache folder. If the user's fails, one is kept here."""
+    if fault := _fault(usual := user_cache_path("snakemake")):
+        local = Path(".snakemake/cache").absolute()
+        if second := _fault(local):
+            raise InputError(
+                f"cannot write {usual} ({fault}) or {local} ({second}). "
+                "Free some space, or run in a folder that you may write."
+            )
+        note(f"Cannot write {usual} ({fault}), so the caches are kept in {local}.")
+        os.environ["XDG_CACHE_HOME"] = str(local)
+
+
+def _fault(folder: Path) -> str | None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryFile(dir=folder) as probe:
+            probe.write(bytes(ROOM))
+    except OSError as error:
+        return error.strerror
+    return None
 
 
 def snakemake_arguments(given: Sequence[str]) -> list[str]:

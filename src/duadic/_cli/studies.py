@@ -33,8 +33,9 @@ def run(arguments: tuple[str, ...]) -> None:
       duadic run --configfile config/extended.yaml --dry-run
       duadic run --configfile config/frontier.yaml --profile slurm
     """
-    from .launch import snakemake_arguments
+    from .launch import find_a_cache, snakemake_arguments
 
+    find_a_cache()
     os.execv(sys.executable, [sys.executable, "-Pm", "snakemake", *snakemake_arguments(arguments)])
 
 
@@ -136,7 +137,9 @@ def audit(folder: Path, deep: bool, time_budget: float | None, threads: int, as_
     if time_budget is not None and not deep:
         raise click.UsageError("--time-budget needs --deep.")
     from .. import _audit
+    from .._kernel_cache import import_galois
 
+    import_galois()
     budget = _audit.TIME_BUDGET if time_budget is None else time_budget
     verdict = _audit.audit(folder, deep=deep, threads=threads, time_budget=budget)
     click.echo(json.dumps(verdict.record()) if as_json else verdict.text().rstrip("\n"))
