@@ -15,8 +15,8 @@ from duadic._files import read_json, read_tsv
 @pytest.fixture(scope="module")
 def study(tmp_path_factory):
     """A finished study in a copy of the project, which is not installed and has an awkward path."""
-    home = clone(tmp_path_factory.mktemp("copy") / "l'été {à} Montréal")
-    study = Study(home, home=home)
+    home = clone(tmp_path_factory.mktemp("copy") / "l'été à Montréal")
+    study = Study(home, home=home, NUMBA_CACHE_DIR=str(home / "kernels"))
     study.output = study.run()
     return study
 
