@@ -1,7 +1,9 @@
 """The codes that are timed."""
 
-from collections.abc import Callable
+import csv
+from collections.abc import Callable, Iterator
 from functools import partial
+from pathlib import Path
 
 import galois
 import numpy as np
@@ -43,6 +45,19 @@ def random_code(q: int, length: int, dimension: int) -> Code:
     return duadic.linear_code(np.random.default_rng(1).integers(0, q, (dimension, length)), q)
 
 
+def found_codes() -> Iterator[tuple[Code, int]]:
+    """The codes (I | A) of found.tsv, with their distances. A has circulant blocks."""
+
+    def circulant(row: str) -> np.ndarray:
+        return np.array([np.roll([*map(int, row)], i) for i in range(len(row))])
+
+    lines = Path(__file__).with_name("found.tsv").read_text().splitlines()
+    for q, distance, rows in csv.reader(lines[1:], delimiter="\t"):
+        right = np.block([[*map(circulant, row.split(","))] for row in rows.split(";")])
+        matrix = np.hstack([np.eye(len(right), dtype=int), right])
+        yield duadic.linear_code(matrix, int(q)), int(distance)
+
+
 CASES: dict[str, Callable[[], Code]] = {
     "ternary [76,38] circulant": ternary,
     "ternary [76,38] shuffled": lambda: shuffled(ternary()),
@@ -66,8 +81,4 @@ CYCLIC = {
     ]
     for n, k in sizes
 }
-RANDOM = {
-    f"GF({q}) [{n},{k}] random": partial(random_code, q, n, k)
-    for q, n, k in [(2, 40, 20), (2, 128, 64), (3, 80, 40), (5, 60, 30), (4, 70, 20), (9, 50, 35)]
-}
-CASES |= {**RESIDUE, **CYCLIC, **RANDOM, "ternary [76,38] unshuffled": lambda: plain(ternary())}
+CASES |= {**RESIDUE, **CYCLIC, "ternary [76,38] unshuffled": lambda: plain(ternary())}

@@ -58,7 +58,7 @@ def scan(code: duadic.Code, limit: int) -> dict[str, Any]:
 
 def level(code: duadic.Code, weight: int, limit: int) -> dict[str, Any]:
     """One level by enumeration, tables included."""
-    layout, resources, start = plain(code, 0).layout, levels.Resources(), time.perf_counter()
+    layout, resources, start = next(plain(code, 0)).layout, levels.Resources(), time.perf_counter()
     step = planner.Step(0, weight, 0)
     plan = planner.plan(layout, step, limit, 2048, 0, resources.stop, "enumeration").level
     batches = levels.run(plan, layout, range(levels.batch_count(plan)), resources, True)

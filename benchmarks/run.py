@@ -16,29 +16,13 @@ from pathlib import Path
 from typing import Any
 
 import click
-from cases import CASES, CYCLIC, RANDOM, RESIDUE
+from cases import CASES, CYCLIC, RESIDUE
 
 from duadic._audit import guava
 
 HERE = Path(__file__).resolve().parent
 AVX2 = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx2,+bmi,+bmi2,+popcnt"}
 TERNARY, LONG = "ternary [76,38] circulant", "GF(5) n = 47"
-
-RELEASE, SOURCES = "b6ed0f4", ("src", "workflow", "config")
-WARM = """import duadic, gc, json, sys, time
-from duadic._engine.warm_up import warm_up
-warm_up()
-duadic.minimum_distance([[1, 1]], 2)
-gc.collect()
-"""
-DISTANCE = f"""{WARM}code = duadic.linear_code(*json.loads(sys.argv[1]))
-start = time.perf_counter()
-assert duadic.minimum_distance(code).exact
-print(time.perf_counter() - start)"""
-CELL = f"""{WARM}from duadic._cli import cli
-start = time.perf_counter()
-cli("search --field 5 --n 47 --threads 2".split(), standalone_mode=False)
-print(time.perf_counter() - start)"""
 
 Row = tuple[str, str, str, str]
 
@@ -103,28 +87,6 @@ def symmetry(repeats: int) -> Iterator[Row]:
     yield versus("all eight cyclic codes", total, other, unit)
 
 
-def release(repeats: int) -> Iterator[Row]:
-    """Beside the first release, which git provides. The two take turns."""
-
-    def timed(environment: dict[str, str], script: str, *arguments: str) -> float:
-        command = [sys.executable, "-c", script, *arguments]
-        output = subprocess.check_output(command, env=os.environ | environment, text=True)
-        return float(output.split()[-1])
-
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "archive", RELEASE, *SOURCES], cwd=HERE.parent)
-        subprocess.run(["tar", "xf", "-"], input=archive, cwd=folder, check=True)
-        versions = {}, {"PYTHONPATH": f"{folder}/src"}
-        for case, build in RANDOM.items():
-            code = build()
-            matrix = json.dumps([code.generator.tolist(), code.q])
-            runs = [[timed(v, DISTANCE, matrix) for v in versions] for _ in range(repeats)]
-            ours, theirs = map(min, zip(*runs, strict=True))
-            yield versus(case, ours, f"commit {RELEASE}", theirs)
-        ours, theirs = (timed(version, CELL) for version in versions)
-        yield versus("the cell GF(5), n = 47, two threads", ours, f"commit {RELEASE}", theirs)
-
-
 def threads() -> Iterator[Row]:
     one, two = (best_of(1, {}, "distance", LONG, count) for count in (1, 2))
     assert one | {"seconds": 0} == two | {"seconds": 0}
@@ -170,14 +132,14 @@ def cold_starts() -> Iterator[Row]:
 @click.argument(
     "parts",
     nargs=-1,
-    type=click.Choice(["native", "avx2", "symmetry", "release", "cold", "threads", "ceiling"]),
+    type=click.Choice(["native", "avx2", "symmetry", "cold", "threads", "ceiling"]),
 )
 @click.option(
     "--repeats", default=2, show_default=True, help="Keep the best of so many native runs."
 )
 def main(parts: tuple[str, ...], repeats: int) -> None:
     tables = {"native": engine({}, repeats), "avx2": engine(AVX2, 1), "cold": cold_starts()}
-    tables |= {"symmetry": symmetry(repeats), "release": release(repeats)}
+    tables |= {"symmetry": symmetry(repeats)}
     tables |= {"threads": threads(), "ceiling": ceiling()}
     for part in parts or tables:
         print(f"\n{part}\n\n| work | duadic | peer | ratio |\n|---|---|---|---|")

@@ -1,5 +1,6 @@
 """What each stored format wrote still opens. tests/audit tampers with format 1."""
 
+import json
 import shutil
 from pathlib import Path
 
@@ -17,6 +18,13 @@ STORED = Path(__file__).parent / "stored"
 def test_a_stored_certificate_verifies(version, distance):
     found = duadic.verify(STORED / f"certificate-{version}.json")
     assert (found.status, found.lower, found.upper) == ("holds", distance, distance)
+
+
+def test_a_stored_certificate_with_overlapping_blocks_verifies():
+    proof = json.loads((STORED / "certificate-3.json").read_text())["proof"]
+    assert [argument["kind"] for argument in proof["arguments"]] == ["overlap"]
+    found = duadic.verify(STORED / "certificate-3.json")
+    assert (found.status, found.lower) == ("holds", 12)
 
 
 def test_a_stored_verification_goes_on(tmp_path):

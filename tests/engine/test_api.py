@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import galois
 import numpy as np
@@ -13,7 +14,7 @@ import pytest
 
 import duadic
 from duadic import InputError, LimitError, circulant_code, minimum_distance, splitting
-from duadic._engine import checkpoint, shards
+from duadic._engine import checkpoint, shards, words
 from duadic._engine.kernels.levels import Resources
 from duadic._engine.planning import methods, planner
 from duadic._engine.search import Search
@@ -184,7 +185,7 @@ def test_checkpoints_that_cannot_be_trusted_are_refused(tmp_path):
         (good, residue_code(5, 29, (1, 0, 3)), "another code"),
         (good[: len(good) // 2], MEDIUM, "damaged.*Delete it"),
         (good.replace('"weight": 5', '"weight": 6'), MEDIUM, "checksum"),
-        (good.replace('"format": 2', '"format": 99'), MEDIUM, "Upgrade"),
+        (json.dumps(json.loads(good) | {"format": 99}), MEDIUM, "Upgrade"),
     ]:
         path.write_text(text)
         with pytest.raises(InputError, match=message):
@@ -270,4 +271,25 @@ def test_an_outline_whose_windows_fail_is_given_up(monkeypatch):
     for run in (search, resumed):
         run.run(resources)
     assert search.proof() == resumed.proof()
+    assert search.lower == search.upper == 10
+
+
+def test_counts_and_shards_give_up_an_outline_whose_windows_fail(monkeypatch):
+    code, plan = duadic.residue_code(3, 37), planner.plan
+    first, counts = planner.shape(Search(code).outline), duadic.weight_counts(code, 10)
+    assert planner.shape(words.outline_for(code, 10, True)) == first
+
+    def dear(layout, step, *rest):
+        priced = plan(layout, step, *rest)
+        doomed = planner.shape(SimpleNamespace(layout=layout)) == first and step.weight > 1
+        return priced._replace(seconds=1e6) if doomed else priced
+
+    monkeypatch.setattr(planner, "plan", dear)
+    assert planner.shape(words.outline_for(code, 10, True)) != first
+    assert duadic.weight_counts(code, 10) == counts
+    whole = shards.plan(code, 1, Resources())
+    part = shards.new_shard(whole, 0)
+    shards.run_shard(code, whole, part, Resources(), lambda: None)
+    search = shards.merge(code, whole, [("the shard", part)])
+    assert planner.shape(search.outline) != first
     assert search.lower == search.upper == 10

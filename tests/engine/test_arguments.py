@@ -63,7 +63,7 @@ def test_every_outline_agrees_with_brute_force(code, above):
 @given(symmetric_codes(MEDIUM), st.integers(0, 1))
 def test_counts_with_the_group_are_those_without_it(code, above):
     distance = minimum_distance(code).upper
-    assume(distance > 2 and affordable(choices.plain(code, 0), distance + above))
+    assume(distance > 2 and affordable(next(choices.plain(code, 0)), distance + above))
     expected = all_words(code, distance + above, None, symmetry=False)
     assert min(len(word) - word.count(0) for word in expected) == distance
     assume(len(expected) < 50_000)

@@ -145,7 +145,7 @@ def test_a_planted_orbit_is_found(q, n, singular, bordered):
 def sliced_level():
     """A level without symmetry, where each word has one image, and the words it must find."""
     rng = np.random.default_rng(1)
-    outline = choices.plain(linear_code(rng.integers(0, 3, (16, 28)), 3), 0)
+    outline = next(choices.plain(linear_code(rng.integers(0, 3, (16, 28)), 3), 0))
     layout = outline.layout
     level = collision_levels(layout, 0, 4, 7)["pigeonhole"]
     pieces = [Piece(a, start, stop, 1, 1, [a // 2, 0], [1, 1], 1) for a, start, stop in STAIRS]

@@ -69,6 +69,14 @@ def test_each_argument_is_worded(worded):
         assert sentence in text
 
 
+def test_blocks_that_overlap_are_not_simply_added_up(worded):
+    blocks = [{"columns": [0, 1, 2, 4], "rank": 4}, RECORD["blocks"][1]]
+    text = worded(RECORD | {"blocks": blocks, "arguments": [{"kind": "overlap", "blocks": [0, 1]}]})
+    assert "which overlap," in text and "Adding up the blocks" not in text
+    assert "add up to at least 4." in text and "more than 2 of these" in text
+    assert "so the word weighs at least 2." in text
+
+
 def test_a_derived_record_leads_to_its_parents_proof(worded):
     text = worded(derived(derived(RECORD, 11, [8]), 8, []))
     own, parent, grandparent = text.split("The parent\N{RIGHT SINGLE QUOTATION MARK}s proof")

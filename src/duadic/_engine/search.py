@@ -108,19 +108,21 @@ class Search:
         return switch
 
     def _gives_up(self, steps: list[Step], seconds: float, limit: int) -> bool:
-        """An estimate assumes that random windows cover. If none were shown to, the next level
-        costs these seconds instead, and another outline may be cheaper after all."""
-        expected = max(planner.SURPRISE * steps[0].seconds, planner.CHOOSING)
-        if self._chosen_for is None or seconds <= expected:
+        """Switch if the next level, which costs these seconds, makes another outline cheaper."""
+        floors = dict(self._floors) if self._chosen_for == limit else {}
+        if self._chosen_for is None or not planner.surprises(
+            self.outline, steps, steps[0], seconds, floors
+        ):
             return False
-        if self._chosen_for != limit:
-            self._chosen_for, self._floors = limit, {}
-        shape, total = (
-            planner.shape(self.outline),
-            seconds + sum(step.seconds for step in steps[1:]),
-        )
-        self._floors[shape] = max(self._floors.get(shape, 0), total)
+        self._chosen_for, self._floors = limit, floors
         return self._switches(limit)
+
+    def fix_outline(self, stop: Symbols) -> None:
+        """Before any level, choose an outline whose levels can all be planned, and keep to it."""
+        self._outline = planner.dependable(
+            lambda: self._strategies.all, self.outline, self.limit, self.seed, stop
+        )
+        self._chosen_for = None
 
     def seconds_left(self, limit: int | None = None) -> float:
         """The cost model's time on one thread for the levels that remain."""

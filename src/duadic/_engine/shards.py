@@ -20,6 +20,7 @@ def plan(code: Code, shards: int, resources: Resources) -> Record:
     search = Search(code)
     while search.wants_sample(search.limit, patience=SAMPLING_SECONDS):
         search.sample(resources.stop, search.limit)
+    search.fix_outline(resources.stop)
     if (steps := search.remaining()) and steps[-1].seconds > planner.HOPELESS:
         raise LimitError(f"the proof for {code} would take centuries.")
     layout, limit = search.outline.layout, search.outline.inner_limit(search.limit)

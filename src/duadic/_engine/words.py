@@ -16,12 +16,17 @@ from .reasoning import images
 from .reasoning.outline import Outline
 
 
-def outline_for(code: Code, max_weight: int, symmetry: bool) -> Outline:
+def outline_for(
+    code: Code, max_weight: int, symmetry: bool, stop: Symbols | None = None
+) -> Outline:
     strategies, limit = Strategies(code, 0, symmetry), min(max_weight, code.length)
-    first = strategies.first(limit)
-    if any(step.seconds > planner.CHOOSING for step in steps_for(first, limit)):
-        return planner.cheapest(strategies.all, first, first.first_weights, limit)
-    return first
+    outline = strategies.first(limit)
+    if not (steps := steps_for(outline, limit)):
+        return outline
+    if any(step.seconds > planner.CHOOSING for step in steps):
+        outline = planner.cheapest(strategies.all, outline, outline.first_weights, limit)
+    stop = Resources().stop if stop is None else stop
+    return planner.dependable(lambda: strategies.all, outline, limit, 0, stop)
 
 
 def steps_for(outline: Outline, max_weight: int) -> list[Step]:

@@ -1,5 +1,6 @@
 """A proof record, arranged for putting into words. Whether it holds is for the checker to say."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from .results import Record
@@ -50,6 +51,13 @@ class Reasoning:
         for one, other in (it["blocks"] for it in self.arguments if it["kind"] == "swap"):
             floors[one] = floors[other] = max(floors[one], floors[other])
         return floors
+
+    def depth(self, blocks: list[int] | None = None) -> int:
+        """The most of these blocks, or of all, in which one coordinate lies."""
+        every = self.record["blocks"]
+        chosen = every if blocks is None else [every[number] for number in blocks]
+        uses = Counter(column for block in chosen for column in block["columns"])
+        return max(uses.values(), default=1)
 
     def parts(self, argument: Record) -> int:
         return self.length // (len(self.record["blocks"][argument["block"]]["columns"]) + 1)

@@ -1,7 +1,7 @@
 """Which outline and which levels prove a bound most cheaply."""
 
 import heapq
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from typing import NamedTuple
 
@@ -108,3 +108,35 @@ def cheapest(
         if (offer := price(outline, outline.first_weights, SWITCHING)) < lowest:
             best, lowest = outline, offer
     return best
+
+
+def surprises(
+    outline: Outline, steps: list[Step], step: Step, seconds: float, floors: dict[str, float]
+) -> bool:
+    """An estimate assumes that random windows cover. If none were shown to, the step costs these
+    seconds instead. If that is far more, it is noted in the floors."""
+    if seconds <= max(SURPRISE * step.seconds, CHOOSING):
+        return False
+    total = seconds + sum(other.seconds for other in steps if other is not step)
+    floors[shape(outline)] = max(floors.get(shape(outline), 0), total)
+    return True
+
+
+def dependable(
+    outlines: Callable[[], list[Outline]], outline: Outline, limit: int, seed: int, stop: Symbols
+) -> Outline:
+    """This outline, or a cheaper one if its windows fail. For work that cannot switch later on."""
+    floors: dict[str, float] = {}
+    while True:
+        begun, inner = outline, outline.inner_limit(limit)
+        steps = schedule(begun, begun.first_weights, inner)
+        if steps and steps[-1].seconds > HOPELESS:
+            return begun
+        for step in reversed(steps):
+            seconds = plan(begun.layout, step, inner, MEMORY_MB, seed, stop).seconds
+            if not stop[0] and surprises(begun, steps, step, seconds, floors):
+                outline = cheapest(outlines(), begun, begun.first_weights, limit, floors)
+            if stop[0] or outline is not begun:
+                break
+        if outline is begun:
+            return begun

@@ -21,7 +21,7 @@ class Strategies:
         """A good outline for the words up to the limit, without a comparison of prices."""
         code = self._code
         if not self._symmetry:
-            return choices.plain(code, self._seed)
+            return self._built(1)[0]
         last = max(limit * code.dimension // code.length, 1)
         few = comb(code.dimension, last) * (code.q - 1) ** (last - 1) < FEW_WORDS
         given = choices.as_given(code, self._seed) if few and code.symmetries else None
@@ -29,11 +29,11 @@ class Strategies:
 
     @property
     def all(self) -> list[Outline]:
-        return self._built(None) if self._symmetry else []
+        return self._built(None)
 
     @cached_property
     def _source(self) -> tuple[list[Outline], Iterator[Outline]]:
-        return [], choices.outlines(self._code, self._seed)
+        return [], (choices.outlines if self._symmetry else choices.plain)(self._code, self._seed)
 
     def _built(self, count: int | None) -> list[Outline]:
         built, rest = self._source

@@ -50,6 +50,20 @@ class Parts:
 
 
 @dataclass(frozen=True)
+class Overlap:
+    """A word's weights on the blocks add up to at most its weight times their depth."""
+
+    kind: ClassVar[str] = "overlap"
+    blocks: Sequence[int]
+
+    def rule(self, layout: Layout) -> Rule:
+        depth = layout.depth
+        return lambda reached, weight: max(
+            weight, -(-sum(reached[block] for block in self.blocks) // depth)
+        )
+
+
+@dataclass(frozen=True)
 class Mean:
     """Some image has no more than the average share of its weight on the blocks."""
 
@@ -114,5 +128,5 @@ class Bch:
         return lambda reached, weight: max(weight, self.zeros + 1)
 
 
-Argument = Transitive | Swap | Parts | Mean | Variance | Bch
-KINDS = {kind.kind: kind for kind in (Transitive, Swap, Parts, Mean, Variance, Bch)}
+Argument = Transitive | Swap | Parts | Overlap | Mean | Variance | Bch
+KINDS = {kind.kind: kind for kind in (Transitive, Swap, Parts, Overlap, Mean, Variance, Bch)}

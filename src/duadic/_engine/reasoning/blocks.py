@@ -1,7 +1,8 @@
-"""Blocks: disjoint sets of coordinates, each fixed by the group.
+"""Blocks: sets of coordinates, each fixed by the group.
 
 Once every light word of weight below w_j on block j has been seen, for each j, a light word that
-is still unseen would weigh at least the sum of the w_j. A block need not be an information set.
+is still unseen weighs at least w_j on each. A block need not be an information set, and blocks may
+overlap.
 """
 
 from dataclasses import dataclass
@@ -12,12 +13,8 @@ import numpy as np
 
 from ..._algebra.fields import Field, Symbols
 from ..._algebra.linear import Indices, echelon, product
-from ..seeded_random import shuffled
 from .group import Group
 from .images import distinct, normalised
-
-ATTEMPTS = 8
-LOOK_AHEAD = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +42,11 @@ class Layout:
 
     def indicator(self, block: int) -> Indices:
         return np.bincount(self.blocks[block].columns, minlength=self.basis.shape[1])
+
+    @cached_property
+    def depth(self) -> int:
+        """The most blocks in which one coordinate lies. It is 1 if they are disjoint."""
+        return int(np.max(sum(map(self.indicator, range(len(self.blocks)))), initial=1))
 
     @cached_property
     def rests(self) -> list[tuple[int, int]]:
@@ -82,67 +84,6 @@ def lift(field: Field, basis: Symbols, block: Indices, window: Indices) -> Lift:
     checks = words[:, block[dependent]]
     checks[dependent, np.arange(len(dependent))] = field.neg[1]
     return Lift(words, checks, reduced[len(pivots) :])
-
-
-def pack(
-    field: Field, basis: Symbols, orbits: list[Indices], overfill: bool
-) -> list[list[Indices]]:
-    """Fill block after block with the orbits that add most to its rank, the early ones first.
-
-    A block takes no more columns than the dimension, unless it is to be overfilled to full rank.
-    """
-    left, packs = [orbit for orbit in orbits if basis[:, orbit].any()], []
-    while left:
-        kernel, room, chosen = basis, len(basis), list[Indices]()
-        while len(kernel) and left:
-            fitting = [i for i, orbit in enumerate(left) if len(orbit) <= room]
-            if not fitting and chosen and not overfill:
-                break
-            best, gain = 0, -1.0
-            for i in (fitting or range(len(left)))[:LOOK_AHEAD]:
-                if (share := len(echelon(field, kernel[:, left[i]])[1]) / len(left[i])) > gain:
-                    best, gain = i, share
-                if gain == 1:
-                    break
-            chosen.append(left.pop(best))
-            rows, pivots = echelon(field, kernel, chosen[-1])
-            kernel, room = rows[len(pivots) :], room - len(chosen[-1])
-        packs.append(chosen)
-    return packs
-
-
-def of_orbits(
-    field: Field, basis: Symbols, group: Group, orbits: list[Indices], seed: int
-) -> Block:
-    longest, *others = sorted(orbits, key=lambda orbit: -len(orbit))
-    cycle = group.cycle(longest, seed) if all(len(orbit) == 1 for orbit in others) else None
-    columns = np.concatenate([*others, longest if cycle is None else cycle]).astype(np.int64)
-    rank = len(echelon(field, basis[:, columns])[1])
-    return Block(columns, rank, 0 if cycle is None else len(cycle))
-
-
-def information_sets(
-    field: Field, basis: Symbols, seed: int, order: Indices | None = None
-) -> list[Block]:
-    """Independent sets of columns, taken greedily. Without an order, several may be tried."""
-
-    def greedy(left: Indices) -> list[Block]:
-        blocks = []
-        while len(left):
-            places = echelon(field, basis[:, left])[1]
-            blocks.append(Block(left[places], len(places)))
-            left = np.delete(left, places)
-        return blocks
-
-    if order is not None:
-        return greedy(order[basis[:, order].any(axis=0)])
-    live, best = np.flatnonzero(basis.any(axis=0)), list[Block]()
-    for attempt in range(ATTEMPTS if basis.size < 100_000 else 1):
-        blocks = greedy(shuffled(live, seed, attempt) if seed or attempt else live)
-        best = max(best, blocks, key=lambda found: [block.rank for block in found])
-        if all(block.rank == len(basis) for block in best[:-1]):
-            break
-    return best
 
 
 def divisor(field: Field, basis: Symbols) -> int:

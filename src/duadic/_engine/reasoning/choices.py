@@ -4,9 +4,9 @@ A group is spent once. A subgroup fixes the blocks and works inside the levels, 
 group goes into the arguments. Any outline gives a valid proof, and the planner compares prices.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -16,12 +16,16 @@ from ..._algebra.linear import echelon
 from ..._algebra.monomials import scalars_for
 from ..._algebra.polynomials import is_prime
 from ..._errors import InputError
-from . import blocks, symmetry, zeros
-from .arguments import Argument, Mean, Parts, Swap, Transitive, Variance
+from ..seeded_random import shuffled
+from . import blocks, packing, symmetry, zeros
+from .arguments import Argument, Mean, Overlap, Parts, Swap, Transitive, Variance
 from .blocks import Block, Layout
 from .group import Group, Permutations, generate, orbits, parts
 from .outline import Outline
 from .symmetry import Symmetry
+
+LARGEST_OVERLAPPED = 100_000
+"""In a larger matrix, the row reductions for many blocks would hold up a time limit."""
 
 
 def verify_symmetries(code: Code) -> None:
@@ -30,9 +34,9 @@ def verify_symmetries(code: Code) -> None:
             raise InputError(f"symmetry {number} is no automorphism of the code.")
 
 
-def plain(code: Code, seed: int) -> Outline:
-    """Information sets, and no symmetry."""
-    return next(_View(code, code._basis, symmetry.without_shift(code.length), seed).outlines())
+def plain(code: Code, seed: int) -> Iterator[Outline]:
+    """Information sets, and no symmetry. The first outline's are disjoint."""
+    return _View(code, code._basis, symmetry.without_shift(code.length), seed).outlines()
 
 
 def as_given(code: Code, seed: int) -> Outline | None:
@@ -91,12 +95,21 @@ class _View:
                 yield self._outline(packed)
                 if min(ranks) >= dimension - 2:
                     return
-        yield self._outline(self._layout(generate((), known.length), self._information_sets()))
+        yield from self._information_sets()
         for group in self._subgroups():
             fitted, overfilled = self.packed(group), self.packed(group, overfill=True)
-            yield self._outline(fitted)
+            yield from self._deepened(fitted, partial(self.packed, group, False))
             if len(overfilled.blocks[0].columns) > len(fitted.blocks[0].columns):
-                yield self._outline(overfilled)
+                yield from self._deepened(overfilled, partial(self.packed, group, True))
+
+    def _deepened(self, disjoint: Layout, at_depth: Callable[[int], Layout]) -> Iterator[Outline]:
+        """Disjoint blocks, and then blocks of their kind that overlap, where that may pay."""
+        yield self._outline(disjoint)
+        if disjoint.blocks and self.basis.size < LARGEST_OVERLAPPED:
+            live, size = int(self.basis.any(axis=0).sum()), len(disjoint.blocks[0].columns)
+            averaged = 1 / Mean([0], self.generators).share(disjoint)
+            for depth in packing.depths(live, size, float(averaged)):
+                yield self._outline(at_depth(depth))
 
     def _group(self, step: int, multipliers: frozenset[int] | set[int]) -> Group:
         return generate(self.known.subgroup(step, multipliers), self.known.length)
@@ -125,17 +138,27 @@ class _View:
             key[orbit] = np.arange(1, len(orbit) + 1) / len(orbit)
         return key
 
-    def _information_sets(self) -> list[Block]:
-        order = np.argsort(self._rounds, kind="stable") if self.generators else None
-        return blocks.information_sets(self.code._field, self.basis, self.seed, order)
+    def _information_sets(self) -> Iterator[Outline]:
+        order = np.arange(self.known.length)
+        if self.generators:
+            order = np.argsort(self._rounds, kind="stable")
+        elif self.seed:
+            order = shuffled(order, self.seed, 0)
 
-    def packed(self, group: Group, overfill: bool = False) -> Layout:
+        def at_depth(depth: int) -> Layout:
+            exchange = depth > 1 or not self.generators  # it would spoil the first block's mean
+            found = packing.information_sets(self.code._field, self.basis, order, depth, exchange)
+            return self._layout(generate((), self.known.length), found)
+
+        return self._deepened(at_depth(1), at_depth)
+
+    def packed(self, group: Group, overfill: bool = False, depth: int = 1) -> Layout:
         ordered = sorted(group.orbits, key=lambda orbit: (-len(orbit), self._rounds[orbit[0]]))
-        packs = blocks.pack(self.code._field, self.basis, ordered, overfill)
+        packs = packing.pack(self.code._field, self.basis, ordered, overfill, depth)
         return self._layout(group, [self._block(group, pack) for pack in packs])
 
     def _block(self, group: Group, pack: list[np.ndarray]) -> Block:
-        return blocks.of_orbits(self.code._field, self.basis, group, pack, self.seed)
+        return packing.of_orbits(self.code._field, self.basis, group, pack, self.seed)
 
     def _layout(self, group: Group, chosen: list[Block]) -> Layout:
         field = self.code._field
@@ -187,6 +210,8 @@ class _View:
         twins = {numbers.get(frozenset(g[i] for i in first)): g for g in self.generators}
         swaps = [Swap([0, twin], g) for twin, g in twins.items() if twin]
         arguments += [*swaps, *special]
+        if layout.depth > 1:
+            arguments.append(Overlap(list(range(len(layout.blocks)))))
         mean = Mean([0], self.generators)
         if self.generators and mean.share(layout) * (1 + len(swaps)) < 1:
             arguments.append(mean)

@@ -87,7 +87,7 @@ class Outline:
         pairs = zip(reached, self.layout.blocks, strict=True)
         if any(weight > len(block.columns) for weight, block in pairs):
             return beyond
-        weight, before = max(sum(reached), 1), 0
+        weight, before = max(sum(reached), 1) if self.layout.depth == 1 else 1, 0
         while before < weight < beyond:
             before, weight = weight, self._possible(weight)
             for rule in self._rules:
