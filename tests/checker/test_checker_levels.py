@@ -10,7 +10,7 @@ from checker import records
 from checker.records import FIELDS, circulant, field, shift
 
 import duadic
-from duadic._checker import BadCertificate, checker, extras, light_words, verify
+from duadic._checker import BadCertificate, CheckerError, checker, extras, light_words, verify
 
 
 @pytest.mark.parametrize("q", [2, 3, 4, 5, 8, 9])
@@ -99,6 +99,8 @@ def test_a_search_meets_exactly_the_words_of_its_level(q, squeezed, monkeypatch)
     rng = np.random.default_rng(q)
     if squeezed:
         monkeypatch.setattr(checker, "SLICE_WORDS", 1)
+        monkeypatch.setattr(checker, "RUN_WORDS", 0)
+        monkeypatch.setattr(checker, "BUCKET_WORDS", 8)
         monkeypatch.setattr(checker, "TASK_PAIRS", 50)
     dimension, met = int(np.log(20000) / np.log(q)), 0
     for size, length in [(dimension - 1, 20), (dimension, 24), (dimension + 3, 60)]:
@@ -183,10 +185,64 @@ def test_an_orbit_covering_holds_up_to_the_least_blocking_set(seed):
             check(points)
 
 
+def one_short(kernel, masked):
+    def broken(a, rows, b, starts, wanted, lanes, out):
+        row, made = kernel(a, rows, b, starts, wanted, lanes, out)
+        return row, made - (made > 1 and bool(wanted[0]) == masked)
+
+    return broken
+
+
+def shifted(kernel, column):
+    def broken(left, done, right, starts, wanted, out):
+        done, made, tried = kernel(left, done, right, starts, wanted, out)
+        out[:made, column] = np.maximum(out[:made, column] - 1, 0)
+        return done, made, tried
+
+    return broken
+
+
+@pytest.mark.parametrize(
+    ("name", "breaking", "how", "message"),
+    [
+        ("match", one_short, False, r"a list has \d+ words, not"),
+        ("match", one_short, True, "the slices of two lists have"),
+        ("scan", shifted, 0, "a traced word"),
+        ("scan", shifted, 1, "a traced word"),
+        ("scan", shifted, 2, "a traced word has another weight"),
+    ],
+)
+def test_a_fault_in_a_kernel_stops_the_checker(name, breaking, how, message, monkeypatch):
+    code = records.span(3, np.random.default_rng(0).integers(0, 3, (10, 24)))
+    level = checker.Level(0, np.arange(10), 6, 14, [[range(10)] * 6], [np.arange(10, 13)])
+    monkeypatch.setattr(checker, "SLICE_WORDS", 1)
+    monkeypatch.setattr(checker, "RUN_WORDS", 0)
+    monkeypatch.setattr(checker, name, breaking(getattr(checker, name), how))
+    with pytest.raises(CheckerError, match=message):
+        extras.Collecting(24).levels(code, [level], 14, np.arange(24)[None])
+
+
+def test_a_traced_word_must_lie_in_its_box_and_have_its_key():
+    frame = checker.Frame(records.span(3, [[1, 0, 1, 1], [0, 1, 1, 2]]), (0, 1), (2,))
+    box = ((range(1), range(1, 2)), (range(1, 2), range(1, 3)))
+
+    def trace(*points):
+        return frame.codewords(box, [np.array(point)[:, None] for point in points], np.array([1]))
+
+    assert trace((0, 1), (1, 2)).tolist() == [[1, 2, 0, 2]]
+    for points, fault in [
+        ([(0, 2), (1, 1)], "is not in its box"),
+        ([(1, 1), (1, 2)], "is not in its box"),
+        ([(0, 1), (1, 1)], "has another key"),
+    ]:
+        with pytest.raises(CheckerError, match=fault):
+            trace(*points)
+
+
 def test_each_kernel_is_compiled_once():
     """A second signature would cost seconds, and two processes could mix them up in the cache."""
     light_words(3, circulant(3, [0, 1, 2, 2, 1]), 6, symmetries=[shift(5)])
     verify(records.proved("orbits"))
     kernels = {name: k for name, k in vars(checker).items() if hasattr(k, "signatures")}
-    assert len(kernels["differences"].signatures) == 1
+    assert len(kernels["scan"].signatures) == 1
     assert not [name for name, kernel in kernels.items() if len(kernel.signatures) > 1]

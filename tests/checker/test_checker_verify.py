@@ -2,6 +2,7 @@
 
 import ast
 import hashlib
+import importlib.util
 import json
 import os
 import shutil
@@ -11,6 +12,7 @@ from functools import cache, partial
 from pathlib import Path
 from types import SimpleNamespace
 
+import numba
 import numpy as np
 import pytest
 from checker import records
@@ -322,7 +324,11 @@ def test_it_imports_nothing_of_the_package():
     nodes = list(ast.walk(ast.parse(Path(checker.__file__).read_text())))
     names = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
     names += ["." * n.level + (n.module or "") for n in nodes if isinstance(n, ast.ImportFrom)]
-    assert {name.split(".")[0] for name in names} - sys.stdlib_module_names == {"numpy", "numba"}
+    assert {name.split(".")[0] for name in names} - sys.stdlib_module_names == {
+        "numpy",
+        "numba",
+        "llvmlite",
+    }
 
 
 def test_a_copy_runs_alone_where_no_cache_can_be_written(tmp_path):
@@ -337,3 +343,42 @@ def test_a_copy_runs_alone_where_no_cache_can_be_written(tmp_path):
     assert done.returncode == 0 and done.stdout.startswith("holds: the distance is 13 ("), (
         done.stderr
     )
+
+
+KERNEL = """
+from duadic._checker.checker import compiled
+
+@compiled
+def twice(x):
+    return 2 * x
+"""
+
+
+def test_a_cache_that_is_cut_short_or_cannot_be_saved_only_costs_time(tmp_path, monkeypatch):
+    def twice():
+        spec = importlib.util.spec_from_file_location("kernel", tmp_path / "kernel.py")
+        monkeypatch.setitem(sys.modules, "kernel", importlib.util.module_from_spec(spec))
+        spec.loader.exec_module(sys.modules["kernel"])
+        return sys.modules["kernel"].twice
+
+    def full(*given):
+        raise OSError("No space left on device")
+
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
+    (tmp_path / "kernel.py").write_text(KERNEL)
+    assert twice()(1) == 2
+    for pattern, size in [("*.nbi", 0), ("*.nbc", 50)]:
+        [path] = tmp_path.rglob(pattern)
+        path.write_bytes(path.read_bytes()[:size])
+        assert twice()(2) == 4
+        assert (mended := twice())(3) == 6 and mended.stats.cache_hits
+    monkeypatch.setattr(os, "replace", full)
+    assert twice()(2.5) == 5
+
+
+def test_it_runs_without_compiling(tmp_path):
+    (tmp_path / "certificate.json").write_text(json.dumps(proved("none")))
+    command = [sys.executable, checker.__file__, str(tmp_path / "certificate.json")]
+    environment = os.environ | {"NUMBA_DISABLE_JIT": "1"}
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert done.stdout.startswith("holds: the distance is 7 ("), done.stderr

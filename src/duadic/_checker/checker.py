@@ -4,7 +4,7 @@
                            [--state FILE]
 
 The exit status is 0 if it holds, 1 if it is false, and 2 for bad input or time that ran out.
-This file needs only numpy and numba. Its parts are
+This file needs only numpy and numba, with its llvmlite. Its parts are
 
 1. reading,   2. fields and codes,   3. why the levels suffice,   4. coverings,
 5. redoing a level,   6. running the tasks,   7. the entry points.
@@ -17,12 +17,14 @@ import hashlib
 import json
 import math
 import os
+import pickle
 import sys
 import time
 from bisect import bisect
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache, partial
@@ -30,9 +32,9 @@ from itertools import accumulate, combinations
 from pathlib import Path
 from typing import Any
 
+import llvmlite.binding
 import numba
 import numpy as np
-from numba.core.codegen import get_host_cpu_features
 
 FORMAT, MOST_Q, MOST_LENGTH, MOST_POWERS = 3, 64, 1024, 4096
 VERSION = hashlib.sha256(Path(__file__).read_bytes()).hexdigest()
@@ -47,11 +49,24 @@ def digest(*values: Any) -> str:
 
 def compiled(function: Any) -> Any:
     """Compile on first use. Each kind of processor has its own files in numba's cache."""
-    function.__qualname__ += "_" + digest(__name__, get_host_cpu_features())[:8]
+    function.__qualname__ += "_" + digest(__name__, llvmlite.binding.get_host_cpu_features())[:8]
     try:
-        return numba.njit(function, nogil=True, cache=True)
+        kernel = numba.njit(function, nogil=True, cache=True)
     except RuntimeError:  # no folder can be written
         return numba.njit(function, nogil=True)
+    compile_for: Any = getattr(kernel, "compile", None)
+
+    def mending(signature: Any) -> Any:
+        with suppress(OSError):  # on a full disk only the saving fails, after the compiling
+            try:
+                return compile_for(signature)
+            except (EOFError, pickle.UnpicklingError):  # a file of the cache was cut short
+                kernel.recompile()  # forgets the files
+                return compile_for(signature)
+        return compile_for(signature)
+
+    kernel.compile = mending
+    return kernel
 
 
 # 1. Reading
@@ -71,6 +86,15 @@ class LightWord(Exception):
 
 class Unfinished(Exception):
     """Time or memory ran out."""
+
+
+class CheckerError(RuntimeError):
+    """The checker or the machine is at fault, and nothing is known of the certificate."""
+
+
+def insist(holds: Any, fault: str) -> None:
+    if not holds:
+        raise CheckerError(f"the checker failed a test of its own work: {fault}")
 
 
 @dataclass
@@ -193,8 +217,9 @@ class Field:
         self.packed = (digits << bits * np.arange(degree)).sum(1).astype(U64)
         each_digit = sum(1 << bits * i for i in range(degree * self.per_limb))
         each_symbol = sum(1 << self.width * i for i in range(self.per_limb))
-        tops = each_symbol << self.width - 1
-        self.lanes = tuple(map(U64, (p, bits - 1, each_digit, tops, tops - each_symbol)))
+        self.lanes = tuple(map(U64, (p, bits - 1, each_digit)))
+        used = [bit for bit in range(self.width) if (self.packed >> U64(bit) & U64(1)).any()]
+        self.planes = U64(self.width), U64(each_symbol), np.array(used, U64)
 
     def pack(self, rows: Array, limbs: int) -> Array:
         lanes = np.zeros((len(rows), limbs * self.per_limb), U64)
@@ -585,7 +610,10 @@ def read_parent(code: Code, item: Item) -> Code:
 
 # 4. Coverings: why some image of a light word vanishes on a window
 
-Task = Callable[[], int]  # does some of the work, and returns the number of words that it visited
+# A task does some of the work. It returns how many words it visited, and how many of its batch's
+# lists it accounts for. A batch is some tasks, and the size that counting gives for its lists.
+Task = Callable[[], tuple[int, int]]
+Batch = tuple[Iterable[Task], int]
 
 
 def covering_tasks(level: Level, points: int, group: Array, run: Run) -> Iterable[Task]:
@@ -637,7 +665,7 @@ def orbit_tasks(
     ahead = max(d for d in range(most + 1) if math.comb(len(used), d) <= few)
     refuted = [np.zeros((0, d), np.uint16) for d in range(ahead + 1)]
 
-    def search(missed: Array, allowed: Array, left: int) -> int:
+    def search(missed: Array, allowed: Array, left: int) -> tuple[int, int]:
         stack, sizes = np.zeros((left + 1, len(missed)), np.uint32), np.zeros(left + 1, np.int64)
         free = np.zeros((left + 1, len(allowed)), np.uint8)
         stack[left], sizes[left], free[left] = range(len(missed)), len(missed), allowed
@@ -645,7 +673,7 @@ def orbit_tasks(
             run.tick()
             left = branch(missed, stack, sizes, free, left)
         item.require(left >= 0, f"{points} places meet every image of the windows")
-        return 0
+        return 0, 0
 
     def cases(chosen: list[int], missed: Array) -> Iterator[Task]:
         inside = np.isin(np.arange(len(used) + 1), [*chosen, len(used)])
@@ -722,84 +750,132 @@ def branch(windows: Array, missed: Array, sizes: Array, free: Array, left: int) 
 
 # 5. Redoing a level
 #
-# A *box* is a set of words: for each of their points in turn, a range of places and a range of
-# symbols. Places increase from point to point. A box is cut into four quarters, which are listed.
-# Joining the first two gives the left list, joining the others gives the right list, and joining
-# those two gives the box's light codewords. One loop, `differences`, does all this.
+# A *box* is a set of words on a block: for each of their points in turn, a range of positions and
+# a range of symbols. Positions increase from point to point. A box is cut into four quarters, whose
+# words are listed with the signs +, -, -, + as a, b, c, d. So each word of the box is
+# (a - b) - (c - d) in just one way. It is a codeword that vanishes on the window if a - b and c - d
+# have the same key, and its weight outside the block is then the distance between those two.
 
 Box = tuple[tuple[range, range], ...]
-Points = list[tuple[Array, Array]]  # for each point of some words: its places, its symbols
-# A list is a table with a column for each word: its first and last place (from 1), what it was made
-# from, a limb of checks, and two or more limbs of its symbols outside the block.
-FIRST, LAST, ORIGIN, KEY, X, Y = range(6)
-SLICE_WORDS, TASK_PAIRS = 2**13, 2**27  # these, like all cuts and sizes below, only affect speed
+Points = list[tuple[Array, Array]]  # for each point of some words: its positions, its symbols
+# Of a word we keep its first and last position (from 1), its key, and its part outside the block.
+FIRST, LAST, KEY, OUTSIDE = range(4)
+# These, like all cuts and sizes below, only affect speed.
+SLICE_WORDS, RUN_WORDS, BUCKET_WORDS, TASK_PAIRS = 2**14, 8, 2**12, 2**29
+CHUNK = 16  # pairs that vector instructions try at once
 
 
 def tighten(box: Sequence[tuple[range, range]]) -> Box:
-    """Drop the places that leave no room for the other points."""
-    starts = accumulate((places.start for places, _ in box), lambda a, b: max(a + 1, b))
-    stops = list(accumulate((places.stop for places, _ in box[::-1]), lambda a, b: min(a - 1, b)))
+    """Drop the positions that leave no room for the other points."""
+    starts = accumulate((at.start for at, _ in box), lambda a, b: max(a + 1, b))
+    stops = list(accumulate((at.stop for at, _ in box[::-1]), lambda a, b: min(a - 1, b)))
     return tuple((range(start, stops[-1 - i]), box[i][1]) for i, start in enumerate(starts))
 
 
 @lru_cache(2**12)
 def count(box: Box) -> int:
     """The number of words in a tight box."""
-    start, upto = -1, [1]  # upto[i] words of the points so far end no later than place start + i
-    for places, symbols in box:
-        ending = (upto[min(place - 1 - start, len(upto) - 1)] * len(symbols) for place in places)
-        start, upto = places.start, list(accumulate(ending))
+    start, upto = -1, [1]  # upto[i] words of the points so far end no later than position start + i
+    for positions, symbols in box:
+        ending = (upto[min(at - 1 - start, len(upto) - 1)] * len(symbols) for at in positions)
+        start, upto = positions.start, list(accumulate(ending))
     return upto[-1]
 
 
-def balance(box: Box) -> int:
-    """Where to cut a box so that its two parts have few words."""
-    cut = bisect(range(len(box)), False, key=lambda i: count(box[:i]) > count(box[i:]))
-    return min(max(cut - 1, 0), cut, key=lambda i: count(box[:i]) + count(box[i:]))
+def balance(box: Box, bias: int = 1) -> int:
+    """Where to cut a box so that its parts have few words, if the first's count `bias` times."""
+    cut = bisect(range(len(box)), False, key=lambda i: bias * count(box[:i]) > count(box[i:]))
+    return min(max(cut - 1, 0), cut, key=lambda i: bias * count(box[:i]) + count(box[i:]))
+
+
+def halves(box: Box, point: tuple[range, range]) -> list[Box]:
+    """Two boxes that share out the positions of this point, or else its symbols."""
+    at, symbols = point
+    parts = [(at[: len(at) // 2], symbols), (at[len(at) // 2 :], symbols)]
+    if len(at) == 1:
+        parts = [(at, symbols[::2]), (at, symbols[1::2])]
+    return [tighten([part if other is point else other for other in box]) for part in parts]
 
 
 class Words:
-    """A list of words by falling first place. Sorting keeps that order within each bucket."""
+    """A list with a row for each word, in buckets by the part of its key under the mask.
 
-    mask: Any
+    The words come by falling first position, and keep that order within each bucket.
+    """
+
+    def __init__(self, table: Array, trace: Callable[[Array], Points], mask: int = 0) -> None:
+        self.mask = U64(mask)
+        rows, self.starts = by_bucket(table[:, KEY] & self.mask, len(table) if mask else 1)
+        self.table = table.take(rows, axis=0)
+        self.longest = int(np.diff(self.starts).max()) if mask else len(table)  # of the buckets
+        self.trace = lambda some: trace(rows[some])  # the points of the words in some rows
+
+
+@dataclass
+class Part:
+    """Some words of a slice, in buckets by key, as the columns that `bit_planes` makes."""
+
+    table: Array
     starts: Array  # of the buckets
-
-    def __init__(self, table: Array, trace: Callable[[Array], Points]) -> None:
-        self.table, self.size = np.ascontiguousarray(table), table.shape[1]
-        self.trace = trace  # says what some of its columns were made from
-
-    def sorted(self, mask: int) -> Words:
-        """Group the words by the part of their keys under the mask."""
-        order, starts = np.empty(self.size, np.int64), np.zeros(self.size + 3, np.uint32)
-        sort_by_bucket(self.table[KEY] & U64(mask), order, starts)
-        words = Words(self.table.take(order, axis=1), self.trace)
-        words.mask, words.starts = U64(mask), starts
-        return words
+    size: int
+    trace: Callable[[Array], Points]
 
 
-def join(
-    gf: Field, run: Run, room: int, a: Words, b: Words, target: int = 0, spare: int = MOST_LENGTH
-) -> Iterator[tuple[Words, int]]:
-    """The `differences` of two lists in parts, each with the number of pairs that were tried."""
+@dataclass
+class Join:
+    """The words a - b in which b begins after a ends. They keep the order of the a, and then of the
+    b: so they too come by falling first position.
+    """
 
-    def trace(table: Array) -> Points:
-        i, j = np.divmod(table[ORIGIN], b.size)
-        return a.trace(a.table[:, i]) + [(at, gf.neg[by]) for at, by in b.trace(b.table[:, j])]
+    gf: Field
+    a: Words
+    b: Words
 
-    done, wanted = 0, (b.mask, U64(target), spare)
-    while done < a.size:
-        run.tick()
-        out = np.empty((len(a.table), room + b.size), U64)
-        done, made, tried = differences(a.table, done, b.table, b.starts, wanted, gf.lanes, out)
-        yield Words(out[:, :made], trace), tried
+    def trace(self, pairs: Array) -> Points:
+        i, j = np.divmod(pairs, 2**32)
+        return self.a.trace(i) + negated(self.gf, self.b.trace(j))
+
+    def match(self, rows: tuple[int, int], target: int, room: int) -> tuple[Array, int, int]:
+        a, b = self.a.table, self.b
+        out = np.empty((a.shape[1] + 1, room + b.longest), U64)
+        row, made = match(a, rows, b.table, b.starts, (b.mask, U64(target)), self.gf.lanes, out)
+        return out, row, made
+
+    def whole(self, size: int, mask: int) -> Words:
+        """All the words, which counting says are so many."""
+        out, _, made = self.match((0, 1), 0, size)
+        insist(made == size, f"a list has {made} words, not {size}")
+        pairs = out[-1, :made].copy()
+        return Words(out[:-1, :made].T, lambda rows: self.trace(pairs[rows]), mask)
+
+    def slice(
+        self, target: int, edge: int, room: int, keys: int, share: int = 0, shares: int = 1
+    ) -> Iterator[Part]:
+        """The words with the target under b's mask, in parts, for a share of the a."""
+
+        def part(out: Array, made: int) -> Part:
+            order, starts = by_bucket(out[KEY, :made], min(made + 1, 16 * keys - 15))
+            table = bit_planes(out, order, edge, self.gf.planes)
+            return Part(table, starts, made, lambda some: self.trace(out[-1, order[some]]))
+
+        row = share
+        while row < len(self.a.table):
+            out, row, made = self.match((row, shares), target, room)
+            yield part(out, made)
+
+
+def negated(gf: Field, points: Points) -> Points:
+    return [(at, gf.neg[by]) for at, by in points]
 
 
 class Frame:
     """The codewords that vanish on a window, in terms of their symbols on a block.
 
-    Each place of the block has a codeword: that of a reduced basis with its pivot there, or zero.
-    The rest of the basis vanishes on the block, and gets further, *free*, places. So a codeword is
-    the combination of these that has its own symbols on the block. Its *checks* are then zero.
+    Each position of the block has a codeword: that of a reduced basis with its pivot there, or
+    zero. The rest of the basis vanishes on the block, and gets further, *free*, positions. So a
+    codeword is the combination of these that has its own symbols on the block. Its *checks*, the
+    differences between the symbols that a combination has and those that it asks for, are then
+    zero. A word's *key* is its checks, packed.
     """
 
     def __init__(self, code: Code, columns: tuple[int, ...], window: tuple[int, ...]) -> None:
@@ -814,134 +890,168 @@ class Frame:
         if checks.shape[1] > gf.per_limb:  # any combinations of them are checks too
             noise = hashlib.shake_128().digest(checks.shape[1] * gf.per_limb)
             checks = gf.product(checks, np.array(list(noise)).reshape(-1, gf.per_limb) % gf.q)
-        outside = np.delete(self.words, list(columns), axis=1)
-        self.checks, self.outside = checks, outside[:, outside.any(0)]
+        self.checks, self.outside = checks, np.setdiff1d(np.flatnonzero(self.words.any(0)), columns)
+        self.limbs = max(2, math.ceil(len(self.outside) / gf.per_limb))
 
     @cached_property
     def points(self) -> Array:
-        """The column of each place and symbol."""
-        gf, places = self.gf, np.arange(len(self.words))
-        limbs = max(2, math.ceil(self.outside.shape[1] / gf.per_limb))
-        points = np.empty((X + limbs, len(places), gf.q), U64)
-        points[:ORIGIN], points[ORIGIN] = places[:, None] + 1, range(gf.q)
+        """The row of a list for each position and symbol."""
+        gf, size, outside = self.gf, len(self.words), self.words[:, self.outside]
+        points = np.empty((size, gf.q, OUTSIDE + self.limbs), U64)
+        points[:, :, :KEY] = np.arange(1, size + 1)[:, None, None]
         for symbol, times in enumerate(gf.mul):
-            points[KEY:X, :, symbol] = gf.pack(times[self.checks], 1).T
-            points[X:, :, symbol] = gf.pack(times[self.outside], limbs).T
+            points[:, symbol, KEY:OUTSIDE] = gf.pack(times[self.checks], 1)
+            points[:, symbol, OUTSIDE:] = gf.pack(times[outside], self.limbs)
         return points
 
-    def codewords(self, points: Points) -> Array:
-        symbols = np.zeros((len(points[0][0]), len(self.words)), np.uint8)
-        for at, by in points:
-            symbols[np.arange(len(at)), at] = by
-        return self.gf.product(symbols, self.words)
+    def point(self, positions: range, symbols: Array) -> Words:
+        """The words with one point."""
+        at, by = np.divmod(np.arange(len(positions) * len(symbols)), len(symbols))
+        at, by = positions[-1] - at, symbols[by]
+        return Words(self.points[at, by], lambda rows: [(at[rows], by[rows])])
 
-    def listed(self, box: Box, sign: int, run: Run) -> Words:
+    def listed(self, box: Box, sign: int, mask: int) -> Words:
         """Every word of a box, times the sign."""
-        words = Words(np.zeros((len(self.points), 1), U64), lambda table: [])
-        words.table[FIRST] = len(self.words) + 1  # the word with no points begins after all
-        for i, (places, symbols) in enumerate(box):
-            chosen = self.gf.neg[symbols] if sign > 0 else list(symbols)  # joining subtracts
-            table = self.points[:, places.start : places.stop][:, ::-1, chosen]
-            points = Words(table.reshape(len(table), -1), lambda t: [(t[LAST] - 1, t[ORIGIN])])
-            [(words, _)] = join(self.gf, run, count(box[: i + 1]), words, points.sorted(0))
+        empty = np.zeros((1, OUTSIDE + self.limbs), U64)
+        empty[0, FIRST] = len(self.words) + 1  # the word with no points begins after all others
+        words = Words(empty, lambda rows: [], mask)
+        for i, (positions, symbols) in enumerate(box, 1):
+            signed = self.gf.neg[symbols] if sign > 0 else np.array(symbols)  # joining subtracts
+            join = Join(self.gf, words, self.point(positions, signed))
+            words = join.whole(count(box[:i]), mask if i == len(box) else 0)
+        return words
+
+    def codewords(self, box: Box, points: Points, weights: Array) -> Array:
+        """Build anew the words that the search found in a box, with these weights outside."""
+        symbols, before = np.zeros((len(weights), len(self.words)), np.uint8), np.array(-1)
+        for (at, by), (positions, allowed) in zip(points, box, strict=True):
+            inside = (before < at) & (positions.start <= at) & (at < positions.stop)
+            inside &= np.bincount(allowed, minlength=self.gf.q)[by] > 0
+            insist(inside.all(), "a traced word is not in its box")
+            symbols[np.arange(len(at)), at], before = by, at
+        words = self.gf.product(symbols, self.words)
+        insist(not self.gf.product(symbols, self.checks).any(), "a traced word has another key")
+        outside = np.count_nonzero(words[:, self.outside], axis=1)
+        insist(np.array_equal(outside, weights), "a traced word has another weight")
         return words
 
 
 make_frame = lru_cache(4)(Frame)  # levels that follow each other often share one
 
 
-def searches(code: Code, level: Level, limit: int) -> Iterator[Search]:
+def searches(code: Code, level: Level, limit: int, memory: int) -> Iterator[Search]:
     """Searches that meet a multiple of each light word of the level that vanishes on a window."""
     q, size = code.gf.q, len(level.columns)
     for window in level.windows if level.weight <= limit else []:
         frame = make_frame(code, tuple(level.columns.tolist()), tuple(window.tolist()))
-        free = [(range(place, place + 1), range(q)) for place in range(size, len(frame.words))]
+        free = [(range(at, at + 1), range(q)) for at in range(size, len(frame.words))]
         for support in level.supports:
-            box = tighten([(places, range(1, q)) for places in support] + free)
-            if not box or not all(places for places, _ in box):
-                continue
-            # The first checks of a word's left part are the digits of its *slice*.
-            cut, checks = balance(box), frame.checks.shape[1]
-            longer = max(box[:cut], box[cut:], key=count)
-            most = count(longer) // max(SLICE_WORDS, 2 * count(longer[: balance(longer)]))
-            digits = sum(q**d <= min(most, 2**20) for d in range(1, checks + 1))
-            # Some multiple has 0 or 1 for its slice's leading digit, or else for its first symbol.
-            slices = [0, *(i for d in range(digits) for i in range(q**d, 2 * q**d))]
-            if digits == 0:
-                box = ((box[0][0], range(box[0][1].start, 2)), *box[1:])
-                cut = balance(box)
-            yield Search(frame, box, cut, digits, slices, limit, limit - level.weight)
+            box = tighten([(positions, range(1, q)) for positions in support] + free)
+            if box and all(positions for positions, _ in box):
+                yield Search(frame, box, limit, limit - level.weight, memory)
 
 
-@dataclass
 class Search:
-    frame: Frame
-    box: Box
-    cut: int  # how many points are in the left list
-    digits: int
-    slices: list[int]
-    limit: int
-    spare: int  # how much of the limit is left for the places outside the block
+    """Meets a multiple of each codeword of a box with at most `spare` symbols outside the block.
 
-    def batches(self, run: Run) -> Iterator[Iterator[Task]]:
+    The first `cut` points make the left list, and the others the right. Both lists are made in
+    *slices*: those words whose keys begin with the same `digits` symbols.
+    """
+
+    def __init__(self, frame: Frame, box: Box, limit: int, spare: int, memory: int) -> None:
+        self.frame, self.box, self.limit, self.spare = frame, box, limit, spare
+        self.fits = min(memory // 192, 2**24) // (OUTSIDE + frame.limbs) + 1  # words in a quarter
+        q, self.cut = frame.gf.q, balance(box)
+        listed = count(box[: self.cut]) + count(box[self.cut :])
+        most = min(listed // SLICE_WORDS, 2**20)
+        self.digits = sum(q**d <= most for d in range(1, frame.checks.shape[1] + 1))
+        while self.digits and listed < RUN_WORDS * q**self.digits * self.looked_up():
+            self.digits -= 1
+        if self.digits == 0:  # some multiple has 0 or 1 for its first symbol
+            self.box = ((box[0][0], range(box[0][1].start, 2)), *box[1:])
+            self.cut = balance(self.box)
+
+    def quarters(self, box: Box) -> list[Box]:
+        quarters: list[Box] = []
+        for half in box[: self.cut], box[self.cut :]:
+            cut = balance(half, self.frame.gf.q ** max(self.digits - 1, 0))
+            while cut < balance(half) and count(half[cut:]) > self.fits:
+                cut += 1
+            quarters += [half[:cut], half[cut:]]
+        return quarters
+
+    def looked_up(self) -> int:
+        """Each slice looks up a bucket for each a and c, which pays if that gives several words."""
+        return sum(map(count, self.quarters(self.box)[::2]))
+
+    def slices(self, box: Box) -> list[tuple[int, int]]:
+        """The slices to search, as numbers in base q, each with how many it stands for."""
+        q = self.frame.gf.q
+        if any(symbols not in (range(q), range(1, q)) for _, symbols in box):
+            return [(number, 1) for number in range(q**self.digits)]
+        # The box has every multiple of its words, and in one of them the leading digit is 1.
+        return [(0, 1), *((i, q - 1) for d in range(self.digits) for i in range(q**d, 2 * q**d))]
+
+    def batches(self, run: Run) -> Iterator[Batch]:
         """Halve the box until its quarters fit in memory. Each part gives a batch of tasks."""
-        boxes, fits = [self.box], min(run.memory // 256, 2**24) // len(self.frame.points) + 1
+        boxes = [self.box]
         while boxes:
             run.tick()
             box = boxes.pop()
-            left, right = box[: self.cut], box[self.cut :]
-            i, j = balance(left), balance(right)
-            quarters = [left[:i], left[i:], right[:j], right[j:]]
-            largest: Box = max(quarters, key=count)
-            if count(largest) <= fits:
-                yield self.tasks(quarters, run)
-                continue
-            places, symbols = point = max(largest, key=lambda p: len(p[0]) * len(p[1]))
-            if len(places) > 1:
-                halves = [
-                    (places[: len(places) // 2], symbols),
-                    (places[len(places) // 2 :], symbols),
-                ]
+            largest: Box = max(self.quarters(box), key=count)
+            if count(largest) <= self.fits:
+                yield self.tasks(box, run), count(box[: self.cut]) + count(box[self.cut :])
             else:
-                halves = [(places, symbols[::2]), (places, symbols[1::2])]
-            boxes += [tighten([half if p is point else p for p in box]) for half in halves]
+                boxes += halves(box, max(largest, key=lambda p: (len(p[0]), len(p[1]))))
 
-    def tasks(self, quarters: list[Box], run: Run) -> Iterator[Task]:
+    def tasks(self, box: Box, run: Run) -> Iterator[Task]:
         """A task is one slice of the words (a - b) - (c - d), for a share of the a."""
-        gf, mask = self.frame.gf, 2 ** (self.digits * self.frame.gf.width) - 1
-        a, b, c, d = map(self.frame.listed, quarters, (1, -1, -1, 1), [run] * 4)
-        b, d = b.sorted(mask), d.sorted(mask)
-        keys, slices = gf.q ** self.frame.checks.shape[1], gf.q**self.digits
-        shares = min(count(sum(quarters, ())) // keys // slices // TASK_PAIRS + 1, a.size)
-        # The right list goes in parts that fit the processor's cache, if keys still repeat in them.
-        room = min(count(quarters[2] + quarters[3]) * 2, max(256 * keys, SLICE_WORDS * slices))
-        room = min(room // slices, run.memory // run.threads // (64 * len(a.table)))
+        frame, gf = self.frame, self.frame.gf
+        mask, slices = 2 ** (self.digits * gf.width) - 1, gf.q**self.digits
+        a, b, c, d = map(frame.listed, self.quarters(box), (1, -1, -1, 1), (0, mask, 0, mask))
+        keys = gf.q ** frame.checks.shape[1] // slices  # in one slice
+        shares = min(count(box) // keys // slices**2 // TASK_PAIRS + 1, len(a.table))
+        # A slice goes in parts that fit the memory, and whose buckets fit the processor's cache.
+        room = 2 * max(count(box[: self.cut]), count(box[self.cut :])) // slices
+        room = min(room, BUCKET_WORDS * keys, run.memory // run.threads // (96 * a.table.shape[1]))
 
-        def visit(share: int, target: int) -> int:
-            visited, some = 0, Words(a.table[:, share::shares], a.trace)
-            for rights, _ in join(gf, run, room, c, d, target):
-                visited, rights = visited + rights.size, rights.sorted(2**64 - 1)
-                for lefts, _ in join(gf, run, SLICE_WORDS // 4, some, b, target):
-                    visited += lefts.size
-                    for light, pairs in join(gf, run, 0, lefts, rights, 0, self.spare):
-                        visited += pairs
-                        for i in range(0, light.size, 1024):
-                            run.tick()
-                            words = self.frame.codewords(light.trace(light.table[:, i : i + 1024]))
-                            weights = np.count_nonzero(words, axis=1)
-                            run.meet(words[(weights > 0) & (weights <= self.limit)])
-            return visited
+        def visit(target: int, times: int, share: int) -> tuple[int, int]:
+            visited = listed = 0
+            for i, right in enumerate(Join(gf, c, d).slice(target, FIRST, room, keys)):
+                visited, listed = visited + right.size, listed + right.size * (share == 0)
+                for left in Join(gf, a, b).slice(target, LAST, room, keys, share, shares):
+                    visited += left.size + self.compare(box, left, right, run)
+                    listed += left.size * (i == 0)
+            return visited, listed * times
 
-        for number in self.slices:
+        for number, times in self.slices(box):
             digits = np.array([[number // gf.q**i % gf.q for i in range(self.digits)]], np.uint8)
             for share in range(shares):
-                yield partial(visit, share, gf.pack(digits, 1).item())
+                yield partial(visit, gf.pack(digits, 1).item(), times, share)
+
+    def compare(self, box: Box, left: Part, right: Part, run: Run) -> int:
+        """Meet the light words left - right, and return how many pairs were tried."""
+        gf, out = self.frame.gf, np.empty((1024 + right.size, 3), np.int64)
+        done, total, wanted = 0, 0, (len(gf.planes[2]), self.spare)
+        run.tick()
+        while done < left.size:
+            done, made, tried = scan(left.table, done, right.table, right.starts, wanted, out)
+            total += tried
+            for start in range(0, made, 1024):
+                i, j, outside = out[start : min(start + 1024, made)].T
+                points = left.trace(i) + negated(gf, right.trace(j))
+                words = self.frame.codewords(box, points, outside)
+                weights = np.count_nonzero(words, axis=1)
+                run.meet(words[(weights > 0) & (weights <= self.limit)])
+                run.tick()
+            run.tick()
+        return total
 
 
 @compiled
 def minus(x: Any, y: Any, lanes: Any) -> Any:
     """The difference of two limbs: add p - y to each digit, and take p from those that reach it."""
-    p, spare_bit, each_digit, _, _ = lanes
+    p, spare_bit, each_digit = lanes
     if p == U64(2):
         return x ^ y
     digits = x + each_digit * p - y
@@ -950,11 +1060,9 @@ def minus(x: Any, y: Any, lanes: Any) -> Any:
 
 
 @compiled
-def distance(x: Any, y: Any, lanes: Any) -> Any:
-    """In how many symbols two limbs differ."""
-    _, _, _, tops, lower = lanes
-    z = ((((x ^ y) & lower) + lower) | (x ^ y)) & tops  # a symbol's lower bits carry into its top
-    z -= (z >> U64(1)) & U64(0x5555555555555555)  # count the bits in twos, fours, eights, and all
+def ones(z: Any) -> Any:
+    """Count the bits in twos, fours, eights, and all."""
+    z -= (z >> U64(1)) & U64(0x5555555555555555)
     z = (z & U64(0x3333333333333333)) + ((z >> U64(2)) & U64(0x3333333333333333))
     z = (z + (z >> U64(4))) & U64(0x0F0F0F0F0F0F0F0F)
     return np.int64((z * U64(0x0101010101010101)) >> U64(56))
@@ -967,56 +1075,114 @@ def bucket(key: Any, starts: Array) -> Any:
 
 
 @compiled
-def sort_by_bucket(keys: Array, order: Array, starts: Array) -> None:
-    """A stable counting sort, which also notes where each bucket starts."""
+def by_bucket(keys: Array, buckets: int) -> tuple[Array, Array]:
+    """A stable counting sort: the order of the keys by bucket, and where each bucket starts."""
+    order, starts = np.empty(len(keys), np.uint32), np.zeros(buckets + 2, np.uint32)
     for key in keys:
         starts[bucket(key, starts) + U64(2)] += 1
-    for i in range(2, len(starts)):
-        starts[i] += starts[i - 1]
-    for i in range(len(keys)):
+    for i in range(U64(2), U64(len(starts))):  # unsigned indices are quicker
+        starts[i] += starts[i - U64(1)]
+    for i in range(U64(len(keys))):
         at = bucket(keys[i], starts) + U64(1)
         order[starts[at]] = i
         starts[at] += 1
+    return order, starts
 
 
 @compiled
-def differences(
-    a: Array, done: int, b: Array, starts: Array, wanted: Any, lanes: Any, out: Array
-) -> tuple[Any, int, int]:
+def match(
+    a: Array, rows: Any, b: Array, starts: Array, wanted: Any, lanes: Any, out: Array
+) -> tuple[Any, Any]:
     """List each word of a minus each word of b that begins after it, if that has the target under
-    the mask in its key, and at most `spare` symbols outside the block.
+    the mask in its key. Each goes into a column, which ends with the rows that it came from.
 
-    It stops early for lack of room or after a while, and returns how many of a are done.
+    It takes the rows of a from one on, in steps. It returns the row at which it ran out of room,
+    and how many words it listed.
     """
-    mask, target, spare = wanted
-    made, tried = 0, 0
-    for i in range(U64(done), U64(a.shape[1])):  # unsigned indices are quicker
-        key, last, x, y = minus(a[KEY, i], target, lanes) & mask, a[LAST, i], a[X, i], a[Y, i]
+    (start, step), (mask, target) = rows, wanted
+    made, size = U64(0), U64(a.shape[1])
+    for i in range(U64(start), U64(len(a)), U64(step)):
+        first, last, key = a[i, FIRST], a[i, LAST], a[i, KEY]
+        at = bucket(minus(key, target, lanes) & mask, starts)
+        j, end = U64(starts[at]), U64(starts[at + U64(1)])
+        if made + end - j > U64(out.shape[1]):
+            return np.int64(i), np.int64(made)
+        while j < end and b[j, FIRST] > last:  # the rest of the bucket begins no later
+            out[FIRST, made], out[LAST, made] = min(first, b[j, FIRST]), max(last, b[j, LAST])
+            out[KEY, made] = difference = minus(key, b[j, KEY], lanes)
+            out[OUTSIDE, made] = minus(a[i, OUTSIDE], b[j, OUTSIDE], lanes)
+            out[OUTSIDE + 1, made] = minus(a[i, OUTSIDE + 1], b[j, OUTSIDE + 1], lanes)
+            for k in range(U64(OUTSIDE + 2), size):
+                out[k, made] = minus(a[i, k], b[j, k], lanes)
+            out[size, made] = i << U64(32) | j
+            made += U64(difference & mask == target)
+            j += U64(1)
+    return len(a), np.int64(made)
+
+
+@compiled
+def bit_planes(words: Array, order: Array, edge: int, planes: Any) -> Array:
+    """These columns of what `match` listed, with one edge, the key, and the rest in *planes*.
+
+    A plane has one bit of each of up to 64 symbols: the same bit of each symbol in `width` limbs,
+    shifted into each other's gaps. So each symbol has the same place in all planes of its group.
+    """
+    width, each_symbol, bits = planes
+    limbs, size = len(words) - OUTSIDE - 1, U64(len(order))
+    groups = (limbs - 1) // np.int64(width) + 1
+    out = np.zeros((OUTSIDE + groups * len(bits), len(order) + CHUNK), U64)
+    limb = out[FIRST + LAST - edge]  # the other edge's row is free
+    for row in (edge, KEY):
+        for n in range(size):
+            out[U64(row), n] = words[U64(row), order[n]]
+    for k in range(limbs):
+        for n in range(size):
+            limb[n] = words[U64(OUTSIDE + k), order[n]]
+        for p, bit in enumerate(bits):
+            plane, gap = out[OUTSIDE + k // np.int64(width) * len(bits) + p], U64(k) % width
+            for n in range(size):
+                plane[n] |= (limb[n] >> bit & each_symbol) << gap
+    return out
+
+
+@compiled
+def scan(
+    left: Array, done: int, right: Array, starts: Array, wanted: Any, out: Array
+) -> tuple[Any, int, Any]:
+    """List each left word with each right word that has its key, begins after it, and differs from
+    it in at most `spare` symbols outside the block, and list that distance too.
+
+    It stops early for lack of room or after a while. It returns how many left words are done, how
+    many pairs it listed, and how many it tried.
+    """
+    (planes, spare), made, tried = wanted, 0, U64(0)
+    u, v, w = U64(OUTSIDE), U64(OUTSIDE + min(1, planes - 1)), U64(OUTSIDE + min(2, planes - 1))
+    for i in range(U64(done), U64(left.shape[1] - CHUNK)):
+        key, last, x, y, z = left[KEY, i], left[LAST, i], left[u, i], left[v, i], left[w, i]
         at = bucket(key, starts)
-        stop, end = U64(starts[at]), U64(starts[at + U64(1)])
-        if made + np.int64(end - stop) > out.shape[1] or (tried - 64 * made) * len(a) > 2**27:
-            return np.int64(i), made, tried
-        while stop < end and b[FIRST, stop] > last:
-            start, stop, near = stop, min(stop + U64(64), end), 0
-            for j in range(
-                start, stop
-            ):  # most of the time goes here: two limbs rule out most pairs
-                near += distance(x, b[X, j], lanes) + distance(y, b[Y, j], lanes) <= spare
-            tried += int(np.int64(stop - start))
-            for j in range(start, stop if near else start):
-                if b[FIRST, j] <= last:
-                    break
-                new, weight = U64(made), distance(x, b[X, j], lanes) + distance(y, b[Y, j], lanes)
-                out[X, new], out[Y, new] = minus(x, b[X, j], lanes), minus(y, b[Y, j], lanes)
-                for k in range(Y + 1, len(a)):
-                    weight += distance(a[k, i], b[k, j], lanes)
-                    out[k, new] = minus(a[k, i], b[k, j], lanes)
-                out[FIRST, new] = min(a[FIRST, i], b[FIRST, j])
-                out[LAST, new] = max(last, b[LAST, j])
-                out[ORIGIN, new] = i * U64(b.shape[1]) + j
-                out[KEY, new] = minus(a[KEY, i], b[KEY, j], lanes)
-                made += weight <= spare and b[KEY, j] & mask == key
-    return a.shape[1], made, tried
+        start, end = U64(starts[at]), U64(starts[at + U64(1)])
+        if made + np.int64(end - start) > len(out) or tried > U64(2**26):
+            return np.int64(i), made, np.int64(tried)
+        while start < end and right[FIRST, start] > last:  # the rest of the bucket begins no later
+            stop, near = start + U64(CHUNK), 0
+            while stop < min(end, start + U64(256)) and right[FIRST, stop] > last:
+                stop += U64(CHUNK)
+            # Three planes of the first group show no more than the distance. If they leave room
+            # for any pair here, `near` is negative. Columns past the bucket's end only cost time.
+            for j in range(start, stop):
+                near |= ones(x ^ right[u, j] | y ^ right[v, j] | z ^ right[w, j]) - spare - 1
+            for j in range(start, min(stop, end) if near < 0 else start):
+                if right[KEY, j] == key and right[FIRST, j] > last:
+                    distance = 0
+                    for group in range(OUTSIDE, len(left), planes):
+                        differ = U64(0)
+                        for p in range(U64(group), U64(group + planes)):
+                            differ |= left[p, i] ^ right[p, j]
+                        distance += ones(differ)
+                    out[made, 0], out[made, 1], out[made, 2] = i, j, distance
+                    made += distance <= spare
+            start, tried = stop, tried + stop - start
+    return left.shape[1] - CHUNK, made, np.int64(tried)
 
 
 # 6. Running the tasks
@@ -1044,6 +1210,7 @@ class Run:
         self.deadline = math.inf if time_limit is None else self.saved + time_limit
         self.state = None if state is None else Path(state)
         self.position = (0, 0, 0)  # all is done before this level, batch and task
+        self.listed = 0  # by the tasks before it in that batch
         self.words = self.from_state = self.remembered = 0
         self.began, self.earlier = (self.saved, time.process_time()), [0, 0]
 
@@ -1072,7 +1239,7 @@ class Run:
             if path.exists():
                 state = Item(json.loads(path.read_bytes()), "the state")
                 keys = ["numbering", "position"]
-                keys += ["milliseconds"] * (state["format"].integer(2, FORMAT) > 2)
+                keys += ["listed", "milliseconds"] * (state["format"].integer(2, FORMAT) > 2)
                 sealed = digest(subject, *(state[key].value for key in keys))
                 state.expect(state["sha256"].value == sealed, "of this certificate and bound")
                 level, batch, task = state["position"].integers(0, 2**62, 3).tolist()
@@ -1080,6 +1247,7 @@ class Run:
                 self.position = (level, batch, task) if same else (level, 0, 0)
                 self.from_state = level + any(self.position[1:])
                 if "milliseconds" in keys:
+                    self.listed = state["listed"].integer() if same else 0
                     self.earlier = state["milliseconds"].integers(0, 2**62, 2).tolist()
             self.save()
         except (OSError, ValueError, RecursionError) as error:
@@ -1089,7 +1257,7 @@ class Run:
         self.saved = time.monotonic()
         if self.state is not None:
             state: dict[str, Any] = {"numbering": self.numbering, "position": self.position}
-            state["milliseconds"] = self.milliseconds()
+            state |= {"listed": self.listed, "milliseconds": self.milliseconds()}
             sealed = {"format": FORMAT, **state, "sha256": digest(self.subject, *state.values())}
             draft = self.state.with_name(f".{self.state.name}.{os.getpid()}.tmp")
             with draft.open("w") as file:
@@ -1124,34 +1292,41 @@ class Run:
                         f"level {i + 1}/{len(levels)} (block {level.block}, weight {level.weight})"
                     )
                     self.progress(name)
-                    self.do(pool, name, (i, 0), coverings[i])
-                    batches = (b for s in searches(code, level, limit) for b in s.batches(self))
-                    for j, batch in enumerate(batches, 1):
-                        self.do(pool, name, (i, j), batch)
+                    self.do(pool, name, (i, 0), coverings[i], 0)
+                    todo = searches(code, level, limit, self.memory)
+                    for j, batch in enumerate((b for s in todo for b in s.batches(self)), 1):
+                        self.do(pool, name, (i, j), *batch)
                     self.position = (i + 1, 0, 0)
             finally:
                 self.deadline = -math.inf  # stops the threads
                 self.save()
 
-    def do(self, pool: Any, name: str, batch: tuple[int, int], tasks: Iterable[Task]) -> None:
+    def do(
+        self, pool: Any, name: str, batch: tuple[int, int], tasks: Iterable[Task], size: int
+    ) -> None:
         """Threads work ahead, but the position only passes a task when all before it are done."""
         waiting: deque[tuple[int, Task]] = deque()
 
         def finish(number: int, task: Task) -> None:
-            self.words += task()
-            self.position = (*batch, number + 1)
+            words, listed = task()
+            self.words += words
+            self.position, self.listed = (*batch, number + 1), self.listed + listed
             if time.monotonic() > self.saved + 10:
                 self.save()
                 self.progress(f"{name}: {self.words:,} words so far")
 
         self.tick()
-        for number, task in enumerate(tasks if batch >= self.position[:2] else []):
+        if batch < self.position[:2]:
+            return
+        for number, task in enumerate(tasks):
             if (*batch, number) >= self.position:
                 waiting.append((number, pool.submit(task).result if self.threads > 1 else task))
             if len(waiting) > 8 * (self.threads - 1):
                 finish(*waiting.popleft())
         while waiting:
             finish(*waiting.popleft())
+        insist(self.listed == size, f"the slices of two lists have {self.listed} words, not {size}")
+        self.position, self.listed = (batch[0], batch[1] + 1, 0), 0
 
 
 # 7. The entry points
@@ -1317,7 +1492,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     path, say = options.pop("file"), partial(print, file=sys.stderr)
     try:
         verdict = verify(json.loads(path.read_bytes()), progress=say, **options)
-    except (OSError, ValueError, RecursionError) as error:
+    except (OSError, ValueError, RecursionError, CheckerError) as error:
         say(f"{path}: {error}")
         return 2
     except KeyboardInterrupt:

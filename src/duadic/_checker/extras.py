@@ -65,12 +65,12 @@ def covering_fault(certificate: dict[str, Any], seconds: float) -> str | None:
 def price(code: Code, level: Level, limit: int) -> int:
     """About how many words a level lists or visits."""
     q, total = code.gf.q, 0
-    for search in searches(code, level, limit):
+    for search in searches(code, level, limit, Run().memory):
         box, cut = search.box, search.cut
         words = (
             count(box[:cut]) + count(box[cut:]) + count(box) // q ** search.frame.checks.shape[1]
         )
-        total += words * len(search.slices) // q**search.digits
+        total += words * len(search.slices(box)) // q**search.digits
     return total
 
 
