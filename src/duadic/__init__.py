@@ -33,11 +33,13 @@ if TYPE_CHECKING:
     from ._formats import read_code as read_code
     from ._formats import read_codes as read_codes
     from ._invariants import AutomorphismGroup as AutomorphismGroup
+    from ._invariants import CodeInfo as CodeInfo
     from ._invariants import FormalSelfDuality as FormalSelfDuality
     from ._invariants import MonomialMap as MonomialMap
     from ._invariants import automorphism_group as automorphism_group
     from ._invariants import equivalence as equivalence
     from ._invariants import formal_self_duality as formal_self_duality
+    from ._invariants import info as info
     from ._invariants import weight_distribution as weight_distribution
     from ._verification import Verification as Verification
     from ._verification import verify as verify
@@ -52,8 +54,8 @@ _MODULES = {
     "_engine": "Distance Interrupted low_weight_words minimum_distance weight_counts",
     "_errors": "InputError LimitError",
     "_formats": "cyclic_code export_code read_code read_codes",
-    "_invariants": "AutomorphismGroup FormalSelfDuality MonomialMap automorphism_group "
-    "equivalence formal_self_duality weight_distribution",
+    "_invariants": "AutomorphismGroup CodeInfo FormalSelfDuality MonomialMap automorphism_group "
+    "equivalence formal_self_duality info weight_distribution",
     "_families.splittings": "Splitting splitting splittings",
 }
 _HOMES = {name: module for module, names in _MODULES.items() for name in names.split()}

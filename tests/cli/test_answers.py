@@ -179,3 +179,18 @@ def test_the_library_warns_of_a_stated_distance_that_it_disproves(tmp_path):
     (path := tmp_path / "code.txt").write_text("[5,2,4] code over GF(2)\n1 0 1 1 0\n0 1 0 1 1\n")
     with pytest.warns(UserWarning, match="line 1 states d = 4, but d = 3"):
         minimum_distance(read_code(path))
+
+
+def test_weights_names_its_method():
+    done = CliRunner().invoke(cli, "weights --field 4 --residue 37 --extend --json")
+    found = json.loads(done.stdout)
+    assert found["method"].startswith("Gleason's theorem for Hermitian self-dual codes")
+    assert f"Method: {found['method']}." in done.stderr and sum(found["counts"]) == 4**19
+
+
+def test_info_in_words_and_as_json(tmp_path):
+    (tmp_path / "hexacode").write_text(HEXACODE)
+    found = answer("info hexacode --field 4")
+    assert (found["self_dual"], found["hermitian_self_dual"], found["type"]) == (False, True, "IV")
+    assert "Hermitian self-dual: yes\n" in output("info hexacode --field 4")
+    assert output(f"info {GOLAY}").endswith("hull: dimension 6\ntype: III\ndivisor: 3\n")

@@ -146,6 +146,31 @@ def test_ctrl_c_prints_the_interval_that_the_checkpoint_holds(executable, tmp_pa
     assert printed.startswith("[202,101] code over GF(5): ") and f" <= d <= {upper}\n" in printed
 
 
+def test_weights_out_of_reach_are_refused_with_their_time(duadic):
+    done = duadic("weights", *HARD, "--time-limit", "5")
+    assert (done.returncode, done.stdout) == (2, "") and " years on " in done.stderr
+
+
+@pytest.mark.slow
+def test_weights_shows_progress_and_prints_nothing_after_ctrl_c(executable):
+    row = "".join(random.Random(1).choices("01", k=41))
+    arguments = ["--field", "2", "--circulant", row, "--no-symmetry", "--threads", "1"]
+    with subprocess.Popen(
+        [executable, "weights", *arguments, "--time-limit", "9000"],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        try:
+            assert process.stderr.readline().endswith(" left\n")
+            process.send_signal(signal.SIGINT)
+            printed = process.communicate(timeout=60)[0]
+        finally:
+            process.kill()
+    assert (process.returncode, printed) == (130, "")
+
+
 def test_ctrl_c_inside_a_callback_from_compiled_code_is_not_lost():
     program = """
 import click, ctypes

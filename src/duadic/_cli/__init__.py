@@ -2,7 +2,7 @@
 
 import click
 
-from . import codes, distance, folders, studies, verify, weights
+from . import codes, distance, folders, info, studies, verify, weights
 from .process import run_and_exit
 
 
@@ -15,6 +15,7 @@ from .process import run_and_exit
         distance.distance,
         verify.verify,
         weights.weights,
+        info.info,
         codes.automorphisms,
         codes.equivalent,
         codes.export,

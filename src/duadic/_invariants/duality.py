@@ -15,10 +15,11 @@ from .._errors import LimitError
 from .columns import merge_columns
 from .deadline import TIME_LIMIT, deadline
 from .groups import find_equivalence
-from .maps import MonomialMap, carries, monomial_map
-from .weights import MAX_COST, enumeration_cost, macwilliams, weight_distribution
-
-_QUICK_COST = 2**24
+from .maps import MonomialMap, evident_map_onto_dual
+from .weights import weight_distribution
+from .weights.choice import QUICK_SECONDS, REACH_SECONDS, methods
+from .weights.enumeration import enumeration
+from .weights.identities import macwilliams
 
 
 @dataclass(frozen=True)
@@ -53,10 +54,9 @@ def formal_self_duality(
         even = _is_even(code)
         if 2 * code.dimension != code.length:
             return FormalSelfDuality(False, even)
+        if evident := evident_map_onto_dual(code):
+            return FormalSelfDuality(True, even, map=evident)
         other = dual(code)
-        for candidate in _likely_maps(code):
-            if carries(candidate, code, other):
-                return FormalSelfDuality(True, even, map=candidate)
         for attempt, (ours, theirs) in enumerate(_counts(code, other, threads)):
             check()
             if ours != theirs:
@@ -73,38 +73,19 @@ def _search(code: Code, other: Code, threads: int, check: Callable[[], None]) ->
     return None
 
 
-def _likely_maps(code: Code) -> Iterator[MonomialMap]:
-    """The identity, and the maps onto the dual (-A^T | I) of a double circulant code (I | A).
-
-    Those swap the halves, negate one, and reverse each circulant, which transposes it. Scaling
-    the border's two coordinates exchanges beta and gamma.
-    """
-    over, k = code._field, code.dimension
-    yield monomial_map(range(2 * k), [1] * 2 * k)
-    signs = np.repeat([1, over.neg[1]], k)
-    reverse = -np.arange(k) % k
-    yield monomial_map([*reverse + k, *reverse], signs)
-    if k > 1:
-        reverse = np.array([0, *-np.arange(k - 1) % (k - 1) + 1])
-        beta, gamma = code._basis[0, k + 1], code._basis[1, k]
-        ratio = over.mul[beta, over.inv[gamma]] or 1
-        signs[0], signs[k] = ratio, over.neg[ratio]
-        yield monomial_map([*reverse + k, *reverse], signs)
-
-
 def _counts(code: Code, other: Code, threads: int) -> Iterator[tuple[list[int], list[int]]]:
     """Ever more of both weight distributions, cheapest first, and at last all of them."""
-    cost = enumeration_cost(code)
-    if cost > _QUICK_COST:
+    if enumeration(code).seconds > QUICK_SECONDS:
         lightest = min(minimum_distance(c, threads=threads).upper for c in (code, other))
         for weight in range(lightest, code.length + 1):
             ours, theirs = (weight_counts(c, weight, threads=threads) for c in (code, other))
             yield ours, theirs
-            if cost <= MAX_COST and weight > lightest:
+            if weight == lightest + 1 and methods(code)[0].seconds <= REACH_SECONDS:
                 break
-    if cost <= MAX_COST:
-        distribution = weight_distribution(code)
-        yield distribution, macwilliams(distribution, code.q)
+        else:
+            return
+    distribution = weight_distribution(code, threads=threads)
+    yield distribution, macwilliams(distribution, code.q)
 
 
 def _is_even(code: Code) -> bool:

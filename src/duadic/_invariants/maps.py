@@ -1,5 +1,6 @@
 """Monomial maps."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -7,6 +8,9 @@ import numpy as np
 
 from .._algebra.code import Code, linear_code
 from .._algebra.fields import Field, Symbols
+from .._algebra.monomials import scalars_for
+from .._algebra.operations import dual
+from .._algebra.polynomials import is_prime
 from .._errors import InputError
 
 
@@ -49,6 +53,42 @@ def carries(candidate: MonomialMap, source: Code, target: Code) -> bool:
 def dual_map(over: Field, original: MonomialMap) -> MonomialMap:
     """The map that takes the dual to the dual."""
     return monomial_map(original.permutation, over.inv[list(original.scalars)])
+
+
+def evident_map_onto_dual(code: Code) -> MonomialMap | None:
+    """A verified map of a code of half rate onto its dual, if one of a few guesses is such."""
+    other = dual(code)
+    if found := next((guess for guess in _likely_maps(code) if carries(guess, code, other)), None):
+        return found
+    # An extended residue code is its dual but for scalars, or after a multiplier by a non-residue.
+    p = code.length - 1
+    other_half = min(set(range(1, p)) - {i * i % p for i in range(p)}, default=1)
+    for multiplier in (1, other_half) if is_prime(p) else (1,):
+        permutation = [*(multiplier * i % p for i in range(p)), p]
+        if (
+            scalars := scalars_for(code._field, code._basis, other._basis, permutation)
+        ) is not None:
+            return monomial_map(permutation, scalars)
+    return None
+
+
+def _likely_maps(code: Code) -> Iterator[MonomialMap]:
+    """The identity, and the maps onto the dual (-A^T | I) of a double circulant code (I | A).
+
+    Those swap the halves, negate one, and reverse each circulant, which transposes it. Scaling
+    the border's two coordinates exchanges beta and gamma.
+    """
+    over, k = code._field, code.dimension
+    yield monomial_map(range(2 * k), [1] * 2 * k)
+    signs = np.repeat([1, over.neg[1]], k)
+    reverse = -np.arange(k) % k
+    yield monomial_map([*reverse + k, *reverse], signs)
+    if k > 1:
+        reverse = np.array([0, *-np.arange(k - 1) % (k - 1) + 1])
+        beta, gamma = code._basis[0, k + 1], code._basis[1, k]
+        ratio = over.mul[beta, over.inv[gamma]] or 1
+        signs[0], signs[k] = ratio, over.neg[ratio]
+        yield monomial_map([*reverse + k, *reverse], signs)
 
 
 def dual_is_smaller(code: Code) -> bool:

@@ -99,14 +99,14 @@ def run(
     if resources.threads == 1 or len(share) == 1:
         results: Iterator[Any] = (work(*batch) for batch in wanted)
     else:
-        results = _in_order(work, wanted, resources.threads)
+        results = in_order(work, wanted, resources.threads)
     for result in results:
         if stop[0]:
             return
         yield result
 
 
-def _in_order(work: Any, batches: Iterator[Any], threads: int) -> Iterator[Any]:
+def in_order(work: Any, batches: Iterator[Any], threads: int) -> Iterator[Any]:
     """Like `Executor.map`, but it reads only a few batches ahead."""
     pool = ThreadPoolExecutor(threads)
     pending: deque[Future[Any]] = deque()
