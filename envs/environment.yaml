@@ -1,5 +1,5 @@
 # The environment of every job under `snakemake --sdm conda`. duadic itself comes from the clone.
-channels: [conda-forge, nodefaults]
+channels: [conda-forge]
 dependencies:
   - python=3.11
   - galois=0.4

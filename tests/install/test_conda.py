@@ -25,7 +25,8 @@ def test_a_clone_runs_with_only_snakemake_and_conda(program, tmp_path):
     assert subprocess.call([python, "-c", "import numpy"], stderr=subprocess.DEVNULL)
 
     home = clone(tmp_path / "clone")
-    study = Study(home, STUDY, home, NUMBA_CACHE_DIR=str(tmp_path / "kernels"))
+    settings = {"NUMBA_CACHE_DIR": str(tmp_path / "kernels"), "CONDA_CHANNELS": "conda-forge"}
+    study = Study(home, STUDY, home, **settings)
     study.python = python
     study.run("--sdm", "conda")
 

@@ -38,7 +38,7 @@ def test_the_conda_environment_has_what_the_jobs_need():
     }
     declared = {needed.name for needed in map(Requirement, PROJECT["dependencies"])}
     assert declared - names == {"click", "snakemake"}  # they only start a run
-    assert environment["channels"] == ["conda-forge", "nodefaults"]
+    assert environment["channels"] == ["conda-forge"]
 
 
 def test_the_citation_names_this_version():

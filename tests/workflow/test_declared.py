@@ -38,7 +38,8 @@ def study(tmp_path_factory):
 @pytest.fixture(scope="module")
 def commands(study):
     """For each script, the shell command of one job of each kind: those with the same names."""
-    listed = study.run(*TARGETS, "pdf", "--dry-run", "--forceall", "--printshellcmds")
+    flags = "--dry-run", "--forceall", "--printshellcmds", "--workflow-profile=none"
+    listed = study.run(*TARGETS, "pdf", *flags)
     found = {}
     for command in sorted(re.findall(r"exec .* <<< .*", listed)):
         job = json.loads(shlex.split(command)[-1])
