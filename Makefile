@@ -3,15 +3,21 @@ PYTHON ?= python3
 CORES ?= all
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --doctest-modules
 
-.PHONY: paper test lint lean sage
+.PHONY: paper install test test-all lint lean sage
 .NOTPARALLEL:
 
 paper: .venv/run.done
 	$(BIN)/snakemake --cores $(CORES)
 
+install: .venv/run.done
+
 test: .venv/dev.done
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --doctest-modules src tests
+	$(PYTEST) -m "not slow" src tests
+
+test-all: .venv/dev.done
+	$(PYTEST) src tests
 
 lint: .venv/dev.done
 	$(BIN)/ruff check

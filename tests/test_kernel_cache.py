@@ -92,6 +92,7 @@ except duadic.InputError as error:
     assert "Unset NUMBA_DISABLE_JIT" in python(source, NUMBA_DISABLE_JIT="1")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", ["no folder", "full"])
 def test_a_study_runs_without_a_home(tmp_path, small_disk, fault):
     if fault == "full":

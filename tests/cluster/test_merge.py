@@ -9,6 +9,8 @@ import pytest
 
 from duadic._files import read_json
 
+pytestmark = pytest.mark.slow
+
 DUADIC = Path(sys.executable).with_name("duadic")
 STUDY = """
 proofs:

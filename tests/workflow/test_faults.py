@@ -153,7 +153,7 @@ def test_no_run_starts_beside_the_job_of_a_killed_one(tmp_path):
         stop(first, signal.SIGKILL)
     (draft := study.results / "checkpoints/.state.json.123.tmp").parent.mkdir(exist_ok=True)
     draft.touch()
-    study.run("study")
+    study.run("printed")
     assert not draft.exists()
 
 

@@ -14,6 +14,7 @@ CELL = "q2-b4-n59"
 """Its best code is the quadratic double circulant [120,60,20] code."""
 
 
+@pytest.mark.slow
 def test_the_estimate_prices_each_cell_and_proves_nothing(tmp_path):
     study = Study(tmp_path, "cases: [{field: 5, lengths: [7, 37]}]\n")
     assert "minutes of one core" in study.run("estimate")
@@ -24,6 +25,7 @@ def test_the_estimate_prices_each_cell_and_proves_nothing(tmp_path):
     assert not (study.results / "distances").exists()
 
 
+@pytest.mark.slow
 def test_just_the_bounds_above_the_tables_are_proved_twice(tmp_path):
     config = "cases: [{field: 3, lengths: 11}]\nconfirm: true\nbounds: [{name: low, file: b.csv}]\n"
     study = Study(tmp_path, config)
@@ -38,6 +40,7 @@ def test_just_the_bounds_above_the_tables_are_proved_twice(tmp_path):
     assert "twice" in (study.results / "report/tables/above.tex").read_text()
 
 
+@pytest.mark.slow
 def test_a_heavy_bound_is_verified_only_if_it_is_to_be_confirmed(tmp_path):
     config = "cases: [{field: 3, lengths: 11}]\nbounds: [{name: low, file: b.csv}]\n"
     study = Study(tmp_path, config + "confirm: true\nverify_words: 0\n")

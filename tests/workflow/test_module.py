@@ -4,6 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from studies import ROOT
 
 from duadic._files import read_json, read_tsv
@@ -28,6 +29,7 @@ codes: {study: golay, cases: [{field: 3, lengths: 5}]}
 """
 
 
+@pytest.mark.slow
 def test_a_parent_gives_the_config_a_prefix_and_other_rule_names(tmp_path):
     (tmp_path / "Snakefile").write_text(PARENT.format(snakefile=str(ROOT / "workflow/Snakefile")))
     (tmp_path / "parent.yaml").write_text(CONFIG)

@@ -11,6 +11,8 @@ from studies import SMALL, Study, clone
 
 from duadic._files import read_json, read_tsv
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def study(tmp_path_factory):
