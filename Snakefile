@@ -21,6 +21,7 @@ ENVIRONMENT = str(HOME / "envs/environment.yaml")
 with plain_errors():
     STUDY = setup.study_of(workflow, config, HOME)
 CELLS = [cell.name for cell in STUDY.cells]
+TABLES = {table.name: table.file for table in STUDY.bounds}
 BATCHES = jobs.batches(STUDY.cells)
 OUT = Folder(Path("results", STUDY.name))
 

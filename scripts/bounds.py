@@ -1,12 +1,16 @@
-"""Copy the study's bound tables into a plain table for half rate, and one for other rates."""
+"""Copy the entries that the study uses from its bound tables into one plain table."""
 
-from pathlib import Path
-
-from duadic._bounds.tables import BoundTable, write_bounds, write_other_rates
+from duadic._bounds.tables import COLUMNS, Tables
+from duadic._files import write_tsv
+from duadic._paper.claims import named_entries
+from duadic._workflow.candidates import used_entries
+from duadic._workflow.folder import Folder
 from duadic._workflow.script import Job
 
 
 def main(job: Job) -> None:
-    tables = [BoundTable(name, Path(file)) for name, file in job.params.tables.items()]
-    write_bounds(tables, job.output.bounds)
-    write_other_rates(tables, job.output.other_rates)
+    tables = Tables.read(job.params.tables)
+    entries = used_entries(Folder(job.input.study.parent), tables)
+    if job.params.claims:
+        entries |= named_entries(job.params.claims)
+    write_tsv(job.output.bounds, COLUMNS, tables.rows(entries))

@@ -8,5 +8,4 @@ from duadic._workflow.script import Job
 def main(job: Job) -> None:
     if job.params.claims is None:
         raise InputError("this study has no claims, so there is no census to take.")
-    record, table = job.output.record, job.output.table
-    write_census(job.params.claims, record.parent, record, table, job.threads)
+    write_census(job.params.claims, job.output.record, job.output.table, job.threads)

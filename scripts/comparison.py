@@ -11,4 +11,5 @@ def main(job: Job) -> None:
         job.input.printed,
         job.output.comparison,
         job.output.errata,
+        job.params.tables,
     )

@@ -6,4 +6,5 @@ from duadic._workflow.script import Job
 
 
 def main(job: Job) -> None:
-    write_json(job.output.manifest, manifest(job.input.study, job.input.files, job.params.versions))
+    files = [*job.input.files, *job.input.certificates.glob("*.json")]
+    write_json(job.output.manifest, manifest(job.input.study, files, job.params.versions))

@@ -1,15 +1,28 @@
 """Verify the lower bounds of some step files. If an audit follows, it reports any fault."""
 
-from duadic._workflow.folder import Folder
+from math import inf
+from pathlib import Path
+
+from duadic._bounds.tables import Tables
+from duadic._certificates.certificate import Certificate, Statement
+from duadic._certificates.reader import Reader
+from duadic._certificates.sources import Sources
+from duadic._certificates.verifying import Verifier, allowance
+from duadic._families.constructions import Constructions
 from duadic._workflow.script import Job
-from duadic._workflow.timing import TimedVerifier
-from duadic._workflow.verifying import refuse_faults
 
 
 def main(job: Job) -> None:
-    folder, params = Folder(job.params.folder), job.params
-    verifier = TimedVerifier(folder, job.threads, params.memory_mb, folder.checkpoints, print)
+    params = job.params
+    reader, tables = Reader(Path(params.folder)), Tables.read(params.confirm_above)
+    sources = Sources(reader, Constructions(job.input.fields))
+    verifier = Verifier(job.threads, params.memory_mb, Path(params.states), print)
+
+    def most_words(one: Statement) -> float:
+        above = isinstance(one, Certificate) and tables.is_exceeded(one.entry, one.lower)
+        return allowance(one, inf if above else params.most_words)
+
     for file in job.input.files:
-        state = verifier.verify(folder.relative(file), params.most_words, params.confirm)
-        if not params.audited:
-            refuse_faults(state)
+        verifier.verify_file(sources, file.relative_to(reader.root).as_posix(), most_words)
+    if not params.audited:
+        reader.refuse_failures()

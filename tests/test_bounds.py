@@ -1,156 +1,162 @@
-"""Bound tables, shipped and as users save them."""
+"""The snapshot, upper bounds, propagation, and the commands that show them."""
 
-from pathlib import Path
+import json
+import random
+import subprocess
+import sys
+from itertools import product
 
+import numpy as np
 import pytest
+from click.testing import CliRunner
 
-from duadic._bounds.tables import BoundTable, exceeds, read_bounds, write_bounds, write_other_rates
-from duadic._errors import InputError
-from duadic._files import read_tsv
-from duadic._formats.text import interval
-from duadic._paper.printed import read_printed
+import duadic
+from duadic._algebra.linear import echelon
+from duadic._bounds import snapshot
+from duadic._bounds.propagation import ParentCode, Propagation
+from duadic._bounds.upper import upper_bound
+from duadic._cli import cli
+from duadic._home import HOME
+from duadic._study import read_config
 
-CONFIG = Path(__file__).parent.parent / "config"
-CLEAN = {(3, 24, "L"): (9, 9), (3, 40, "L"): (12, 14)}
-
-
-@pytest.fixture
-def table(tmp_path):
-    def read(text, encoding="utf-8"):
-        (tmp_path / "mine.csv").write_bytes(text.encode(encoding))
-        return read_bounds(tmp_path / "mine.csv")
-
-    return read
+SNAPSHOT = snapshot.snapshot()
 
 
-def test_the_shipped_tables_agree_with_the_printed_ones():
-    paper, snapshot = (read_bounds(CONFIG / "bounds" / f"{n}.tsv") for n in ("paper", "snapshot"))
-    printed = {
-        (row["q"], row["length"], row["class"]): interval(row["value"])
-        for row in read_printed(CONFIG / "paper" / "tables.tsv")
-        if row["kind"] == "bound" and row["value"]
-    }
-    linear = {key: ends for key, ends in paper.items() if key[2] == "L"}
-    assert paper == printed
-    assert len(linear) == 81
-    assert linear.items() <= snapshot.items()
+def test_the_snapshot_has_every_dimension_and_obeys_each_step():
+    listed = SNAPSHOT.listed
+    longest = {q: 100 if q == 7 else 130 for q in (2, 3, 4, 5, 7, 8, 9)}
+    assert len(listed) == sum(n * (n + 1) // 2 for n in longest.values())
+    for (q, n, k), d in listed.items():
+        steps = [(n - 1, k - 1, d), (n, k - 1, d), (n - 1, k, d - 1), (n + 1, k, d)]
+        assert all(listed.get((q, length, fewer), due) >= due for length, fewer, due in steps)
+    assert read_config(HOME / "config/bounds/index.yaml")["bounds"][1]["date"] == snapshot.DATE
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
-@pytest.mark.parametrize(
-    "text",
-    [
-        "```csv\nq,length,bound\n3E+00,2.4E+01,9\n3,40,12..14\n```\n",
-        "q\tlength\tlower\tupper\n3\t40\t12\t14\n3\t24\t9\t9\n",
-        "Bounds by q, length\r\n\r\nQ;LENGTH;Bound\r\n3;24;9\r\n;;\r\n3;40;12\N{EN DASH}14\r\n",
-        'q,length,class,bound,remark\n3,24,,9,"é, or\nso"\nGF(3),40,l,12 - 14,\n',
-        "q  n  k  d\n3  24 12 9\n3  24 11 9-10\n3  40 20 12-14\n",
-        "| q | length | bound |\n|---|---|---|\n| 3 | 24 | 9.0 |\n| 3 | 40 | '12-14 |\n",
-        "q,length,Lower bound,upper_bound\n3,24,9,9\n3,24,9,9\n# more\n3,40,12,14",
-    ],
-)
-def test_other_spellings_give_the_same_table(table, text, encoding):
-    assert table(text, encoding) == CLEAN
+def test_one_entry_is_looked_up_as_the_whole_table_has_it():
+    for entry in [*random.Random(0).sample(sorted(SNAPSHOT.listed), 200), (3, 40, 20)]:
+        assert snapshot.look_up(*entry) == SNAPSHOT.at(entry)["snapshot"]
 
 
-@pytest.mark.parametrize(
-    "cell", ["14-Dec", "Dec-14", "12/14/2026", "2026-12-14 00:00:00", "09.08.", "8/9", "46370"]
-)
-def test_a_range_that_became_a_date(table, cell):
-    with pytest.raises(InputError, match=r"mine\.csv, line 3: .*date"):
-        table(f"q,length,bound\n3,24,9\n3,40,{cell}\n")
-
-
-@pytest.mark.parametrize(
-    ("rows", "message"),
-    [
-        ("6,24,L,9", "line 2: there is no field of order 6"),
-        ("3,11,L,5", "line 2: length 11 is odd"),
-        ("3,24,II,9", "line 2: class 'II' is none of L, SD"),
-        ("3,24,L,10-9", "line 2: the lower bound 10 is above"),
-        ("3,24,L,", "line 2: bound is empty"),
-        ("3,24,L,9.5", "line 2: bound is '9.5'"),
-        ("3,24,9", "line 2: 3 cells, but the header on line 1 has 4"),
-        ("3,24,L,9,10", "line 2: 5 cells"),
-        ("3,24,L,9\n3,24,L,8", "line 3: the same codes have another bound on line 2"),
-        ("3,24,L,9\n#VALUE!,40,L,12", "line 3: q is '#VALUE!'"),
-        ("3,24,L,9\n###,40,L,12", "line 3: '###' may start a comment or a row"),
-        ('3,24,L,"1\n2"', "line 2: bound is .*whole number"),
-        ("", "no bound"),
-    ],
-)
-def test_refusals(table, rows, message):
-    with pytest.raises(InputError, match=message):
-        table("q,length,class,bound\n" + rows)
-
-
-@pytest.mark.parametrize("header", ["q,n,bound", "q,length,lower", "3,22,8"])
-def test_a_header_that_does_not_say_enough(table, header):
-    with pytest.raises(InputError, match="header"):
-        table(header + "\n3,24,9")
-
-
-def test_the_file_with_a_stray_quote():
-    with pytest.raises(InputError, match=r"stray_quote\.csv, line 2: a quote opens here"):
-        read_bounds(Path(__file__).parent / "inputs/bounds_stray_quote.csv")
-
-
-@pytest.mark.parametrize("separator", ",;|\t ")
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ('q,length,d,note\n3,10,5,"a\n3,12,6,b"\n3,14,6,c', "line 2: a quote opens"),
-        ('q,length,d,note\n3,10,5,"a\n3,12,6,"b"', "line 2: a quote opens"),
-        ('q,length,d,note\n3,10,5,"a\nthree,12,6', "line 2: a quote opens"),
-        ('q,length,d,"note\n3,10,5,a\n3,12,6,b,c', "line 3: 5 cells"),
-        ("3,10,5\nq,length,d\n3,12,6", "line 1: this row is above the header on line 2"),
-        ("q,lenght,d\n3,10,5\nq,length,d\n3,12,6", "line 2: this row is above"),
-        ("ref,q,length,d\n#7,3,10,5\nb,3,12,6", "line 2: '#7' may start a comment or a row"),
-        ("q,length,d,clas\n3,12,6,SD", "line 1: the column 'clas' is unknown. Did you mean class"),
-        ("q,n,k,d\n3,10,5,5\n3,6,12,6", "line 3: .* cannot have dimension 12"),
-    ],
-)
-def test_no_row_or_column_is_lost(table, separator, text, message):
-    with pytest.raises(InputError, match=message):
-        table(text.replace(",", separator))
-
-
-def test_titles_comments_and_quotes_that_hide_nothing(table):
-    text = (
-        'For q = 2, 3, 4, 5\nq,length,d,note\n#3,10,5,"old\n3,24,9,12" disk\n3,40,12-14,"open\n\n'
-    )
-    assert table(text) == CLEAN
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ('q,n,cl,NSD,note\n3,5,10,5,"a\n3,5,12,5,b', "line 2: a quote opens"),
-        ("q,n,cl,NSD,SD(1)\n2,5,10,4,2", r"Did you mean SD\(I\)"),
-        ("q,n,cl,best\n2,5,10,4", "the header has none of"),
-    ],
-)
-def test_no_printed_value_is_lost(tmp_path, text, message):
-    (tmp_path / "printed.csv").write_text(text)
-    with pytest.raises(InputError, match=message):
-        read_printed(tmp_path / "printed.csv")
-
-
-def test_to_exceed_is_to_beat_every_table_that_lists_the_length(tmp_path):
-    (tmp_path / "a").write_text("q,length,class,bound\n3,40,L,12-14\n3,40,SD,14\n3,42,L,12-14")
-    (tmp_path / "b").write_text("q,length,bound\n3,42,13-14")
-    write_bounds([BoundTable(name, tmp_path / name) for name in "ab"], tmp_path / "bounds.tsv")
-    rows = read_tsv(tmp_path / "bounds.tsv")
-    asked = [(3, 40, 12), (3, 40, 13), (3, 42, 13), (3, 42, 14), (3, 44, 20), (5, 40, 13)]
-    assert [ask for ask in asked if exceeds(rows, *ask)] == [(3, 40, 13), (3, 42, 14)]
-
-
-def test_a_table_keeps_its_other_rates(tmp_path):
-    (tmp_path / "a").write_text("q,n,k,d\n2,23,12,7\n2,24,11,8\n")
-    write_other_rates([BoundTable("a", tmp_path / "a")], tmp_path / "other.tsv")
-    rows = read_tsv(tmp_path / "other.tsv")
-    assert [(it["length"], it["dimension"], it["lower"]) for it in rows] == [
-        ("23", "12", "7"),
-        ("24", "11", "8"),
+def test_no_upper_bound_is_below_a_known_code_and_the_classical_codes_meet_them():
+    assert all(lower <= upper_bound(*entry) for entry, lower in SNAPSHOT.listed.items())
+    optimal = [
+        (2, 7, 4, 3),
+        (2, 24, 12, 8),
+        (3, 11, 6, 5),
+        (2, 31, 5, 16),
+        (8, 9, 4, 6),
+        (5, 9, 9, 1),
     ]
-    assert read_bounds(tmp_path / "a") == {}
+    assert [upper_bound(q, n, k) for q, n, k, _ in optimal] == [d for *_, d in optimal]
+
+
+def reach(code):
+    """One step at a time."""
+    found, pending = {}, [code[1:]]
+    while pending:
+        n, k, d = pending.pop()
+        if k and d and k <= n <= 24 and found.get((2, n, k), 0) < d:
+            found[2, n, k] = d
+            pending += [(n - 1, k - 1, d), (n, k - 1, d), (n - 1, k, d - 1), (n + 1, k, d)]
+    return found
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_each_entry_gets_the_best_distance_and_no_code_is_needless(seed):
+    draw = random.Random(seed).randint
+    shapes = [(n := draw(8, 20), draw(1, n - 3)) for _ in range(7)]
+    codes = {f"c{i}": ParentCode(2, n, k, draw(2, n - k)) for i, (n, k) in enumerate(shapes)}
+    listed = {(2, n, draw(1, n)): draw(1, 5) for n in range(4, 24) for _ in range(3)}
+
+    def best(names):
+        reached = [reach(codes[name]) for name in names]
+        distances = {at: max((one.get(at, 0) for one in reached), default=0) for at in listed}
+        return {entry: d for entry, d in distances.items() if d > listed[entry]}
+
+    rows = Propagation(listed).improvements(codes)
+    used = {row.code for row in rows}
+    assert {row[:3]: row.distance for row in rows} == best(codes) == best(used)
+    assert all(best(used - {name}) != best(codes) for name in used)
+
+
+def test_a_code_of_low_rate_says_nothing_of_rate_one_half():
+    rows = Propagation(SNAPSHOT.listed).improvements({"c": ParentCode(2, 40, 10, 16)})
+    assert rows == []
+
+
+@pytest.mark.parametrize(("q", "length", "dimension"), [(2, 15, 5), (3, 10, 7), (4, 9, 3)])
+def test_each_step_gives_such_a_code(q, length, dimension):
+    matrix = np.random.default_rng(q).integers(0, q, (dimension, length - dimension))
+    code = duadic.linear_code(np.hstack([np.eye(dimension, dtype=int), matrix]), q)
+    if q == 2:
+        code = duadic.cyclic_code(2, 15, "1 + x + x^2 + x^4 + x^5 + x^8 + x^10")
+    parent = ParentCode(q, length, dimension, duadic.minimum_distance(code).lower)
+    information, taken = echelon(code._field, code.generator)[1].tolist(), set()
+    for n, k in product(range(1, length + 3), range(1, dimension + 1)):
+        if (distance := parent.gives(n, k)) < 1:
+            continue
+        steps = parent.steps(n, k)
+        derived = duadic.subcode(duadic.shorten(code, information[: steps.shorten]), k)
+        derived = duadic.puncture(derived, range(steps.puncture))
+        derived = duadic.linear_code(np.pad(derived.generator, ((0, 0), (0, steps.pad))), q)
+        assert (derived.length, derived.dimension) == (n, k)
+        assert dimension - k == steps.shorten + steps.subcode
+        assert duadic.minimum_distance(derived).lower >= distance
+        taken |= {step for step, count in steps._asdict().items() if count}
+    assert taken >= {"shorten", "subcode", "pad"} | ({"puncture"} if parent.distance > 1 else set())
+
+
+def command(*words):
+    return CliRunner().invoke(cli, list(map(str, words)))
+
+
+def asked(q, length, dimension, *more):
+    return command("bounds", "--field", q, "--length", length, "--dimension", dimension, *more)
+
+
+def test_bounds_names_a_stored_certificate_that_gives_the_distance():
+    found = json.loads(asked(7, 80, 40, "--json").stdout)
+    assert (found["listed"], found["verified"], found["steps"]) == (21, 24, "shorten 2, puncture 2")
+    assert found["upper"] > 24 and found["certificate"].endswith(f"{found['code']}.json")
+    assert "need not be a record" in asked(7, 80, 40).stdout
+
+
+def test_bounds_says_what_is_not_known():
+    found = duadic.bounds(11, 12, 6)
+    assert (found.listed, found.upper, found.verified, found.code) == (None, 7, None, None)
+    assert duadic.bounds(7, 10, 5).verified is None
+    assert "nothing" in asked(11, 12, 6).stdout
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        ((6, 10, 5), "no field of order 6"),
+        ((2, 5, 6), "from 1 to the length"),
+        ((2, 2000, 5), "1,024"),
+    ],
+)
+def test_bounds_refuses_what_is_no_entry(entry, message):
+    assert message in str(asked(*entry).exception)
+
+
+@pytest.mark.parametrize(
+    ("distance", "words"),
+    [((8, 9), "below"), ((12, 12), "meets"), ((11, 13), "interval holds"), ((13, 14), "exceeds")],
+)
+def test_a_distance_is_set_against_the_snapshot(distance, words):
+    assert words in snapshot.standing((3, 40, 20), distance)
+    assert (
+        snapshot.standing((11, 40, 20), distance) is snapshot.standing((3, 40, 0), (0, 0)) is None
+    )
+
+
+def test_the_distance_command_says_so_on_standard_error():
+    done = command("distance", "--field=3", "--circulant=0,1,2,2,1", "--border=0,1,1", "--json")
+    assert json.loads(done.stdout)["lower"] == 6
+    assert "meets the lower bound 6 in the 2026-10-12 snapshot" in done.stderr
+
+
+def test_looking_up_an_entry_imports_nothing_heavy():
+    program = "import sys, duadic._bounds.snapshot; print({'numpy', 'yaml'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "set()\n"

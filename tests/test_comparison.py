@@ -1,11 +1,12 @@
 """The comparison, on summaries made up for the purpose."""
 
 from collections import Counter
+from functools import cache
 from pathlib import Path
 
 import pytest
 
-from duadic._bounds.tables import BoundTable, write_bounds
+from duadic._bounds.tables import COLUMNS, Tables
 from duadic._errors import InputError
 from duadic._files import read_tsv, write_tsv
 from duadic._paper.comparison import write_comparison
@@ -16,15 +17,21 @@ PRINTED = CONFIG / "paper" / "tables.tsv"
 SUMMARY = ("q", "base", "n", "length", "class", "lower", "upper")
 
 
+@cache
+def shipped(names):
+    return Tables.read({name: CONFIG / "bounds" / f"{name}.tsv" for name in names})
+
+
 @pytest.fixture
 def compare(tmp_path):
     def run(rows, printed=PRINTED, tables=("paper", "snapshot")):
         names = ("summary", "bounds", "printed", "comparison", "errata")
         files = [tmp_path / f"{name}.tsv" for name in names]
         write_tsv(files[0], SUMMARY, [dict(zip(SUMMARY, row, strict=True)) for row in rows])
-        write_bounds([BoundTable(t, CONFIG / "bounds" / f"{t}.tsv") for t in tables], files[1])
+        entries = {(q, length, length // 2) for q, _, _, length, *_ in rows}
+        write_tsv(files[1], COLUMNS, shipped(tuple(tables)).rows(entries))
         write_printed(printed, files[2])
-        write_comparison(*files)
+        write_comparison(*files, tables)
         return read_tsv(files[3]), read_tsv(files[4])
 
     return run

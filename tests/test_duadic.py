@@ -13,11 +13,11 @@ from click.testing import CliRunner
 from duadic import InputError, splittings
 from duadic._algebra.fields import field
 from duadic._audit import algebra
-from duadic._audit.faults import Fault
 from duadic._audit.reference_constructions import CONSTRUCTIONS
 from duadic._audit.splittings import halves
-from duadic._audit.state import joined
-from duadic._bounds.tables import read_bounds
+from duadic._bounds.reading import read_bounds
+from duadic._certificates.faults import Fault
+from duadic._certificates.reader import joined
 from duadic._cli import cli
 from duadic._families.duadic import ExtendedDuadic
 from duadic._home import HOME
@@ -175,7 +175,8 @@ def test_a_study_refuses(case, message):
 def test_the_shipped_study_has_each_length_of_the_snapshot_with_q_a_square_modulo_n():
     """The paper cites the theorem that there are duadic codes for just these n."""
     study = load_study(read_config(HOME / "config/duadic.yaml"), home=HOME)
-    listed = ((q, length - 1) for q, length, _ in read_bounds(HOME / "config/bounds/snapshot.tsv"))
+    snapshot = read_bounds(HOME / "config/bounds/snapshot.tsv")
+    listed = ((q, length - 1) for (q, length, _, _), (_, upper) in snapshot.items() if upper)
     assert {(cell.q, cell.n) for cell in study.cells} == {
         (q, n) for q, n in listed if np.gcd(q, n) == 1 and q % n in {i * i % n for i in range(n)}
     }

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from duadic._audit import audit, recomputing
+from duadic._certificates import verifying
 from duadic._files import read_json, read_tsv
 
 ROOT = Path(__file__).parents[1]
@@ -16,8 +17,8 @@ LARGE = sorted({file.parent.name for file in REFERENCE.glob("*/study.json")} - {
 @pytest.mark.parametrize("study", LARGE)
 def test_a_stored_study_passes_a_quick_audit(monkeypatch, study):
     """Each witness and record is checked. The searches of a full audit would take minutes."""
-    for limit in ("WORDS", "GLANCE"):
-        monkeypatch.setattr(recomputing, limit, 0)
+    monkeypatch.setattr(verifying, "WORDS", 0)
+    monkeypatch.setattr(recomputing, "GLANCE", 0)
     verdict = audit(REFERENCE / study)
     assert verdict.passed, verdict.text()
 
@@ -51,7 +52,7 @@ def test_the_manual_lists_the_frontier():
         record = read_json(REFERENCE / f"frontier/proofs/{cell}.json")["proofs"][code]
         assert record["lower"] == int(distance.split()[0])
         receipt = read_json(REFERENCE / f"frontier/verified/proofs/{cell}.json")
-        assert any(name.startswith(f"{code}:") for name in receipt["holds"].values()) == (
+        assert any(f"{code}:" in str(entry) for entry in receipt["holds"].values()) == (
             verified == "yes"
         )
 

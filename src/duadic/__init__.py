@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from ._algebra.operations import puncture as puncture
     from ._algebra.operations import shorten as shorten
     from ._algebra.operations import subcode as subcode
+    from ._bounds.standing import Bounds as Bounds
+    from ._bounds.standing import bounds as bounds
     from ._engine import Distance as Distance
     from ._engine import Interrupted as Interrupted
     from ._engine import low_weight_words as low_weight_words
@@ -49,6 +51,7 @@ _MODULES = {
     "_families.circulants": "circulant_code",
     "_algebra.code": "Code linear_code",
     "_algebra.operations": "dual extend hermitian_dual puncture shorten subcode",
+    "_bounds.standing": "Bounds bounds",
     "_families.cosets": "cyclotomic_cosets",
     "_families.cyclic": "residue_code",
     "_engine": "Distance Interrupted low_weight_words minimum_distance weight_counts",

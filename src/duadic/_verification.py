@@ -26,6 +26,10 @@ class Verification:
     """A codeword lighter than the bound, if it met one."""
     words: int = field(repr=False)
     """How many words it listed."""
+    recomputed: int = field(default=0, repr=False)
+    """How many levels this call searched from start to end."""
+    from_state: int = field(default=0, repr=False)
+    """How many it took on trust from the state file, wholly or in part."""
 
     @property
     def holds(self) -> bool:
@@ -73,7 +77,14 @@ def verify(
     except _checker.BadCertificate as error:
         raise InputError(f"cannot verify {name}: {error}.") from None
     return Verification(
-        found.status, found.lower, found.upper, found.message, found.word, found.words
+        found.status,
+        found.lower,
+        found.upper,
+        found.message,
+        found.word,
+        found.words,
+        found.recomputed,
+        found.from_state,
     )
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from duadic import _audit, _families, _paper
+from duadic import _audit, _certificates, _families, _paper
 from duadic._audit import audit
 from duadic._errors import InputError
 
@@ -49,15 +49,19 @@ def imports(package):
     return found
 
 
-def test_the_auditor_imports_only_the_checker_and_the_error_types():
-    inside = imports(_audit)
+def test_the_auditor_imports_only_the_checker_the_certificates_and_the_error_types():
+    inside = imports(_audit) | imports(_certificates)
     outside = set().union(*inside.values()) - inside.keys()
     ours = {name for name in outside if name.startswith("duadic")}
-    assert ours == {"duadic._checker", "duadic._errors"}
+    small = {"duadic._errors", "duadic._files", "duadic._limits"}
+    assert ours == {"duadic._checker", "duadic._checker.checker", *small}
+    assert not any(
+        name.startswith("duadic._audit") for name in set().union(*imports(_certificates).values())
+    )
     assert "galois" in outside and "importlib" not in outside
 
 
-@pytest.mark.parametrize("package", [_audit, _families, _paper])
+@pytest.mark.parametrize("package", [_audit, _certificates, _families, _paper])
 def test_modules_import_in_no_circle(package):
     assert package.__name__ in TopologicalSorter(imports(package)).static_order()
 

@@ -10,14 +10,17 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from duadic._audit import guava, recomputing
+from duadic._audit import guava
 from duadic._audit.algebra import field
 from duadic._audit.codes import Circulant
 from duadic._audit.exhibits import is_own_dual
 from duadic._audit.maps import group_order
 from duadic._audit.reference_constructions.double_circulant import orbits
 from duadic._audit.splittings import halves, swapping
-from duadic._audit.statements import Bound, Count
+from duadic._certificates import searches
+from duadic._certificates.certificate import STORED_CENSUS, Certificate, Count
+from duadic._certificates.sources import _turned_dual
+from duadic._certificates.verifying import Verifier
 
 
 @st.composite
@@ -59,33 +62,44 @@ def test_the_generator_matrix_is_the_papers():
     ]
 
 
+def about(code):
+    origin = {"kind": STORED_CENSUS, "definition": code.definition}
+    return {"q": code.q, "generator": code.generator.tolist(), "origin": origin}
+
+
+def unrecorded(code, lower):
+    ends = {"lower": lower, "upper": lower, "witness": []}
+    return Certificate(**about(code), dimension=code.dimension, **ends, proof=None)
+
+
+def checked(statement):
+    return "failed" if Verifier().verify(statement, math.inf).fault else "recomputed"
+
+
 def recounted(code, weight, count):
-    stated = Count(file="", row="", code=code, weight=weight, stated={"count": count})
-    recomputing.recount(stated, math.inf, 1)
-    return stated.status
+    return checked(Count(**about(code), weight=weight, stated={"count": count}))
 
 
 @settings(max_examples=20)
 @given(codes(), st.data())
 def test_counts_and_bounds_without_a_record_agree_with_brute_force(code, data):
     counts, weight = distribution(code), data.draw(st.integers(1, code.length))
-    assert recomputing.distribution(code) == counts
+    assert searches.distribution(code.q, code.generator) == counts
     assert all(weight % code.divisor == 0 for weight, count in enumerate(counts) if count)
+    assert code.q > 3 or searches.divisor(unrecorded(code, 1)) == code.divisor
     assert recounted(code, weight, counts[weight]) == "recomputed"
     assert recounted(code, weight, counts[weight] + 1) == "failed"
     least = next(weight for weight, count in enumerate(counts) if weight and count)
     for lower, status in [(least, "recomputed"), (least + 1, "failed")]:
-        bound = Bound(file="", row="", code=code, lower=lower, upper=lower, witness=[], record=None)
-        recomputing.recompute_bound(bound)
-        assert bound.status == status
-    dual = code.turned_dual().generator
+        assert checked(unrecorded(code, lower)) == status
+    dual = Circulant.read(_turned_dual({"q": code.q, **code.definition})).generator
     assert not code.field.product(np.roll(dual, code.dimension, axis=1), code.generator.T).any()
 
 
 def test_published_count_of_the_pless_symmetry_code():
     code = Circulant(3, (0, 1, 2, 1, 1, 1, 2, 2, 2, 1, 2), (0, 1, 2))
     assert recounted(code, 9, 4048) == "recomputed"
-    assert is_own_dual(3, recomputing.distribution(code))
+    assert is_own_dual(3, searches.distribution(code.q, code.generator))
     assert not is_own_dual(2, [1, 1, 0, 1, 1])
 
 
@@ -94,7 +108,7 @@ def test_published_count_of_the_pless_symmetry_code():
 def test_guava_agrees_with_brute_force(program, code):
     program("gap")
     least = next(weight for weight, count in enumerate(distribution(code)) if weight and count)
-    assert guava.distance(code, math.inf) == least
+    assert guava.distance(unrecorded(code, 1), math.inf) == least
 
 
 @pytest.mark.parametrize(("n", "base"), [(9, 4), (15, 4), (17, 4), (13, 9), (11, 1), (7, 3)])

@@ -7,12 +7,14 @@ import shutil
 import pytest
 from click.testing import CliRunner
 
-from duadic._audit import audit, recomputing
+from duadic._audit import ReferenceConstructions, audit, recomputing
+from duadic._certificates import verifying
+from duadic._certificates.reader import Reader
+from duadic._certificates.sources import Sources
+from duadic._checker import VERSION
 from duadic._cli import cli
 from duadic._errors import InputError
 from duadic._files import read_json
-from duadic._workflow import verifying
-from duadic._workflow.folder import Folder
 
 CELL, CODE = "q3-b4-n11", "q3-b4-n11-s1-P0.1.2"
 PROOFS, RECEIPT = f"proofs/{CELL}.json", f"verified/proofs/{CELL}.json"
@@ -29,14 +31,15 @@ def statuses(root, file=PROOFS, **options):
     return {row: group["status"] for group in groups for row in group["rows"]}
 
 
-def verifier(root):
-    return verifying.Verifier(Folder(root), 1, 200, root / "checkpoints", lambda line: None)
+def verify_file(verifier, root, file):
+    sources = Sources(Reader(root), ReferenceConstructions())
+    return list(verifier.verify_file(sources, file, lambda _: math.inf).values())
 
 
 @pytest.fixture
 def heavy(monkeypatch):
     """No bound is light enough for the plain audit."""
-    monkeypatch.setattr(recomputing, "WORDS", 0)
+    monkeypatch.setattr(verifying, "WORDS", -1)
     monkeypatch.setattr(recomputing, "GLANCE", 0)
 
 
@@ -66,11 +69,14 @@ def test_after_the_jobs_an_audit_recomputes_nothing_itself(forgery, monkeypatch)
     done = verify(forgery.root, "--json")
     record = json.loads(done.stdout)
     assert done.exit_code == 0 and record["verified"] == record["bounds"] > 30
-    for cell in (forgery.root / "confirmations").iterdir():
-        verifier(forgery.root).confirm(cell.stem)
-        forgery.write(f"confirmations/{cell.name}", cell.read_text())
+    assert (record["recomputed"], record["from_state"]) == (record["bounds"], 0)
+    with forgery.json("study.json") as study:  # format 1's second proofs get no receipts
+        study["options"]["confirm"] = False
+    with forgery.json("manifest.json") as manifest:
+        for file in forgery.root.glob("confirmations/*"):
+            del manifest["checksums"][f"confirmations/{file.name}"]
     expected = audit(forgery.root).record()
-    monkeypatch.setattr(recomputing, "extras", None)
+    monkeypatch.setattr(verifying, "extras", None)
     assert audit(forgery.root, after_jobs=True).record() == expected and expected["passed"]
 
 
@@ -90,67 +96,79 @@ def test_a_forged_receipt_does_not_save_a_light_forgery(raised):
 
 
 def test_running_out_of_time_claims_nothing_and_loses_nothing(forgery):
-    late = verifying.Verifier(Folder(forgery.root), 1, 200, None, print, deadline=0)
-    late.verify(PROOFS, math.inf)
+    late = verifying.Verifier(deadline=0)
+    verify_file(late, forgery.root, PROOFS)
     assert read_json(forgery.root / RECEIPT) == {"holds": {}, "false": {}}
     verify(forgery.root, "--cell", CELL)
     whole = read_json(forgery.root / RECEIPT)
-    late.verify(PROOFS, math.inf)
+    verify_file(late, forgery.root, PROOFS)
     assert read_json(forgery.root / RECEIPT) == whole and whole["holds"]
 
 
-def test_a_heavy_verification_resumes_and_is_not_done_twice(forgery, monkeypatch):
-    monkeypatch.setattr(verifying, "RESUMABLE_WORDS", 0)
-    file, lines = "proved/orbits.json", []
+def test_a_receipt_names_the_checker_and_says_that_no_state_was_used(forgery):
+    verify(forgery.root, "--cell", CELL)
+    receipts = read_json(forgery.root / RECEIPT)["holds"].values()
+    assert {(one["checker"], one["from_state"]) for one in receipts} == {(VERSION, False)}
+
+
+def test_a_long_verification_resumes_and_is_not_done_twice(forgery, monkeypatch):
+    monkeypatch.setattr(verifying, "LONG_WORDS", 0)
+    file, states, lines = "proved/orbits.json", forgery.root / "checkpoints", []
 
     def say(line):
         lines.append(line)
         if len(lines) == 4:
             raise KeyboardInterrupt
 
-    job = verifying.Verifier(Folder(forgery.root), 1, 200, forgery.root / "checkpoints", say)
+    def job():
+        return verify_file(verifying.Verifier(1, 200, states, say), forgery.root, file)
+
     with pytest.raises(KeyboardInterrupt):
-        job.verify(file, math.inf)
+        job()
     assert not (forgery.root / "verified").exists()
-    [state] = (forgery.root / "checkpoints").iterdir()
+    [state] = states.iterdir()
     saved = state.read_text()
     state.write_text(saved[:20])
     with pytest.raises(InputError, match=f"{state.name}.*Delete it"):
-        job.verify(file, math.inf)
+        job()
     state.write_text(saved)
-    job.verify(file, math.inf)
+    [receipt] = job()
     assert lines[4] == lines[3] != lines[0]
+    assert (
+        receipt.from_state and receipt.seconds >= json.loads(saved)["milliseconds"][0] // 100 / 10
+    )
     shutil.rmtree(forgery.root / "verified")
     lines[:] = [""] * 5
-    job.verify(file, math.inf)
-    assert lines[5:] == [f"{file}: 1 of 1 lower bounds verified"]
+    assert job() == [receipt]
+    assert "was not recomputed now" in lines[5] and len(lines) == 7
+    monkeypatch.setattr(verifying, "VERSION", "another")
+    assert job()[0][1:3] == ("another", False)
 
 
-def test_a_confirmation_names_the_record_that_was_verified(forgery, stored):
-    old = stored.parent / "checkpoints-1/study/checkpoints"
-    shutil.copytree(old, forgery.root / "checkpoints")
-    verifier(forgery.root).confirm(CELL)
-    with forgery.json(file := f"confirmations/{CELL}.json") as content:
-        assert CODE in content["verified"]
-    assert audit(forgery.root).passed
-    with forgery.json(PROOFS) as content:
-        content["proofs"][CODE]["seed"] = 7
-    forgery.caught(file, CODE, "has not verified this record")
+def test_a_verdict_says_what_it_took_from_a_state(forgery, tmp_path, monkeypatch, heavy):
+    monkeypatch.setattr(verifying, "LONG_WORDS", 0)
+    words = forgery.root, "--cell", CELL, "--state", tmp_path / "states", "--json"
+    first, second = (json.loads(verify(*words).stdout) for _ in range(2))
+    assert first["recomputed"] == second["from_state"] == first["bounds"] > 0
+    assert "0 recomputed now" in second["message"] and second["recomputed"] == 0
+    assert set(statuses(forgery.root, after_jobs=True).values()) == {"verified"}
+    assert recomputing.RESUMED in audit(forgery.root).text()
 
 
-def test_a_faulty_bound_is_not_confirmed(forgery):
-    with forgery.json(PROOFS) as content:
-        content["proofs"][CODE]["levels"].pop()
-    (forgery.root / f"confirmations/{CELL}.json").unlink()
-    with pytest.raises(InputError, match=f"{CODE}: .*leave weight 7 open"):
-        verifier(forgery.root).confirm(CELL)
-    assert not (forgery.root / f"confirmations/{CELL}.json").exists()
+@pytest.fixture
+def format_2(stored, tmp_path):
+    return shutil.copytree(stored.parent / "format-2", tmp_path / "two")
 
 
-def test_a_bound_that_the_checker_leaves_unfinished_is_not_confirmed(forgery, monkeypatch):
-    monkeypatch.setattr(recomputing, "recompute_bound", lambda *_, **__: None)
-    with pytest.raises(InputError, match="Raise memory_mb"):
-        verifier(forgery.root).confirm(CELL)
+def test_the_receipts_of_format_2_still_cover_their_bounds(format_2, heavy):
+    assert set(statuses(format_2, "proofs/q2-b2-n23-duadic.json").values()) == {"verified"}
+    assert recomputing.UNRECEIPTED not in audit(format_2).text()
+
+
+def test_no_file_of_format_2_vouches_for_itself(format_2, heavy):
+    shutil.rmtree(format_2 / "verified")
+    assert set(statuses(format_2, "proofs/q2-b2-n23-duadic.json").values()) == {"consistent"}
+    assert f"1  {recomputing.UNRECEIPTED}" in audit(format_2).text()
 
 
 def test_a_damaged_receipt_is_named(forgery):

@@ -6,6 +6,8 @@ import pytest
 
 from duadic._audit import audit, guava, recomputing
 from duadic._audit.codes import Circulant
+from duadic._certificates import verifying
+from duadic._checker import Verdict, extras
 
 CODE, PROOFS = "q3-b4-n11-s1-P0.1.2", "proofs/q3-b4-n11.json"
 SECOND = "confirmations/q3-b4-n11.json"
@@ -32,7 +34,7 @@ def last(record):
         (lambda it: it.update(group_order=110), "the order is 55"),
         (lambda it: it["symmetries"].append([1, 0, *range(2, 22)]), "no automorphism"),
         (lambda it: it["symmetries"].append([0] * 22), "without repeats"),
-        (lambda it: it["blocks"].append(it["blocks"][0]), "meets an earlier block"),
+        (lambda it: it["blocks"].append(it["blocks"][0]), "leave weight 1 open"),
         (lambda it: it["blocks"][0]["columns"].pop(), "a symmetry moves it"),
         (lambda it: it["blocks"][1].update(rank=11), "blocks[1]: its rank"),
         (lambda it: it["blocks"][0].update(columns=[1, 0, *range(2, 11)]), "no symmetry rotates"),
@@ -83,7 +85,7 @@ def test_the_coverings_of_a_heavy_bound_are_checked(forgery, monkeypatch, name, 
     shutil.rmtree(forgery.root / "shards")
     with forgery.json(file := f"proved/{name}.json") as proved:
         last(proved["proof"])["windows"] = windows
-    monkeypatch.setattr(recomputing, "recompute_bound", lambda *_, **__: None)
+    monkeypatch.setattr(extras, "verify", lambda *_, **__: Verdict("unfinished", 1, 1, ""))
     monkeypatch.setattr(recomputing, "GLANCE", 60)
     forgery.caught(file, name, reason)
 
@@ -150,7 +152,7 @@ def test_a_flawless_forgery_fails(raised):
 
 
 def test_a_flawless_forgery_of_a_heavy_bound_may_fall_to_a_glance(raised, monkeypatch):
-    monkeypatch.setattr(recomputing, "WORDS", 0)
+    monkeypatch.setattr(verifying, "WORDS", 0)
     monkeypatch.setattr(recomputing, "GLANCE", 60)
     raised.caught("proved/none.json", "none", "a word of weight 7")
 
@@ -163,7 +165,7 @@ def test_otherwise_only_the_deep_audit_catches_it(raised, monkeypatch, program, 
         program("gap")
     else:
         monkeypatch.setattr(guava, "program", lambda: None)
-    monkeypatch.setattr(recomputing, "WORDS", 0)
+    monkeypatch.setattr(verifying, "WORDS", 0)
     monkeypatch.setattr(recomputing, "GLANCE", 0)
     verdict = audit(raised.root, deep=True, time_budget=0)
     assert verdict.passed and "proved/none.json, none: d >= 8" in verdict.text()

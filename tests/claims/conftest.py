@@ -1,7 +1,7 @@
 import pytest
 import yaml
 
-from duadic._bounds.tables import BoundTable, write_bounds
+from duadic._bounds.tables import Tables
 from duadic._files import read_json
 from duadic._home import HOME
 from duadic._paper.claims import check_batch
@@ -18,11 +18,8 @@ NAMED = {
 
 
 @pytest.fixture(scope="session")
-def results(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("results")
-    tables = [BoundTable(it, HOME / f"config/bounds/{it}.tsv") for it in ("paper", "snapshot")]
-    write_bounds(tables, folder / "bounds.tsv")
-    return folder
+def tables():
+    return Tables.read({name: HOME / f"config/bounds/{name}.tsv" for name in ("paper", "snapshot")})
 
 
 @pytest.fixture
@@ -42,12 +39,12 @@ def claims_file(tmp_path):
 
 
 @pytest.fixture
-def checked(claims_file, results, tmp_path):
+def checked(claims_file, tables, tmp_path):
     """The record of one claim."""
 
     def check(kind, given, expected, **more):
         path = claims_file({"check": kind, "with": given, "expect": expected, **more})
-        check_batch(path, "other", results, tmp_path / "other.json")
+        check_batch(path, "other", tables, tmp_path / "other.json")
         return read_json(tmp_path / "other.json")["claims"][0]
 
     return check

@@ -82,10 +82,10 @@ def stored(length):
     return next(it for it in read_json(STORED_CENSUS)["censuses"] if it["length"] == length)
 
 
-def test_the_census_step_gives_the_stored_result(claims_file, results, tmp_path):
+def test_the_census_step_gives_the_stored_result(claims_file, tmp_path):
     given = {"length": 66, "family": "I", "distance": 12, "stored": True}
     path = claims_file({"check": "census", "with": given, "expect": {"pure": 3}})
-    write_census(path, results, tmp_path / "census.json", tmp_path / "census.tsv")
+    write_census(path, tmp_path / "census.json", tmp_path / "census.tsv")
     reference = read_tsv(STORED_CENSUS.with_suffix(".tsv"))
     assert read_tsv(tmp_path / "census.tsv") == [it for it in reference if it["length"] == "66"]
     assert read_json(tmp_path / "census.json")["censuses"][0]["searched"] == stored(66)["searched"]

@@ -71,7 +71,7 @@ def test_the_four_verdicts(checked):
 
 
 def test_a_bound_that_no_table_lists_is_external(checked, monkeypatch):
-    monkeypatch.setattr("duadic._paper.claims.context.ClaimContext.bounds", lambda _: [])
+    monkeypatch.setattr("duadic._bounds.tables.Tables.at", lambda *_: {})
     record = checked("bound", GOLAY | {"among": "L"}, {"optimal": True})
     assert (record["verdict"], record["needs"][:13]) == ("external", "a bound table")
     assert checked("bound", GOLAY | {"among": "II"}, {"optimal": True})["verdict"] == "confirmed"
@@ -122,12 +122,12 @@ def test_a_census_that_is_too_large_is_refused(checked):
         checked("census", {"length": 100, "family": "even", "distance": 8}, {"all": 1})
 
 
-def test_the_table_keeps_the_order_of_the_file_and_users_text(claims_file, results, tmp_path):
+def test_the_table_keeps_the_order_of_the_file_and_users_text(claims_file, tables, tmp_path):
     claim = {"check": "parameters", "with": GOLAY, "expect": {"distance": 8}}
     odd = claim | {"batch": "b", "statement": 'A "quote",\ta tab\nand <b>é</b>'}
     path = claims_file(claim | {"batch": "a"}, odd, claim | {"batch": "a"})
     for batch in "ab":
-        check_batch(path, batch, results, tmp_path / f"{batch}.json")
+        check_batch(path, batch, tables, tmp_path / f"{batch}.json")
     write_claims([tmp_path / "b.json", tmp_path / "a.json"], tmp_path / "claims.tsv")
     rows = read_tsv(tmp_path / "claims.tsv")
     assert [(row["id"], row["verdict"]) for row in rows] == [

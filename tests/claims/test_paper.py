@@ -15,8 +15,8 @@ CLAIMS = read_claims(HOME / "config/claims.yaml")
 
 
 @pytest.fixture(scope="module")
-def run(results):
-    return runner(CLAIMS, results, 1)
+def run(tables):
+    return runner(CLAIMS, tables, 1)
 
 
 @pytest.fixture(scope="module")

@@ -7,9 +7,10 @@ from types import SimpleNamespace
 import pytest
 
 from duadic._audit.claims import _outcome, check_claims
-from duadic._audit.state import Ledger
-from duadic._files import read_json, read_tsv, write_json
-from duadic._paper.claims import check_batch, write_claims
+from duadic._audit.state import AuditState
+from duadic._bounds.tables import COLUMNS, Tables
+from duadic._files import read_json, read_tsv, write_json, write_tsv
+from duadic._paper.claims import check_batch, named_entries, write_claims
 from duadic._paper.claims.verdicts import holds_from
 
 INPUTS = Path(__file__).parents[1] / "inputs"
@@ -28,9 +29,9 @@ def failures(folder):
     """What the auditor says against the claims of the batch `other`."""
     write_claims([folder / "claims/other.json"], folder / "claims.tsv")
     tables = {row["table"] for row in read_tsv(folder / "bounds.tsv")}
-    ledger = Ledger(folder)
-    check_claims(ledger, SimpleNamespace(batches=["claims/other.json"], bounds=tables))
-    return ledger.failures
+    state = AuditState(folder)
+    check_claims(state, SimpleNamespace(batches=["claims/other.json"], bounds=tables, version=1))
+    return state.failures
 
 
 @pytest.fixture
@@ -42,7 +43,8 @@ def judged(claims_file, tmp_path):
         (tmp_path / "bounds.tsv").write_text("\n".join(rows).replace(" ", "\t"))
         keys = ("check", "with", "expect", "reading", "external")
         path = claims_file(*(dict(zip(keys, it, strict=False)) for it in claims), codes=CODES)
-        check_batch(path, "other", tmp_path, out := tmp_path / "claims/other.json")
+        tables = Tables.from_rows(read_tsv(tmp_path / "bounds.tsv"))
+        check_batch(path, "other", tables, out := tmp_path / "claims/other.json")
         assert failures(tmp_path) == []
         batch = read_json(out)
         turned = [it | {"verdict": NO if it["verdict"] == YES else YES} for it in batch["claims"]]
@@ -53,9 +55,9 @@ def judged(claims_file, tmp_path):
     return judge
 
 
-def test_the_claims_that_were_silently_wrong(results, tmp_path):
-    (tmp_path / "bounds.tsv").write_bytes((results / "bounds.tsv").read_bytes())
-    check_batch(INPUTS / "claims.yaml", "other", tmp_path, out := tmp_path / "claims/other.json")
+def test_the_claims_that_were_silently_wrong(tables, tmp_path):
+    write_tsv(tmp_path / "bounds.tsv", COLUMNS, tables.rows(named_entries(INPUTS / "claims.yaml")))
+    check_batch(INPUTS / "claims.yaml", "other", tables, out := tmp_path / "claims/other.json")
     batch = read_json(out)
     assert [it["verdict"] for it in batch["claims"]] == [YES, YES, YES, OPEN, OPEN]
     assert "between 14 and 20" in batch["claims"][3]["evidence"]

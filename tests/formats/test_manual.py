@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from duadic._bounds.tables import read_bounds
+from duadic._bounds.reading import read_bounds
 from duadic._formats import parse_code
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "input.md").read_text(encoding="utf-8")
@@ -17,4 +17,7 @@ def test_every_matrix_is_the_same_code():
 
 def test_the_bound_table(tmp_path):
     (tmp_path / "b.csv").write_text(re.search(r"(?s)```csv\n(.*?)```", MANUAL)[1])
-    assert read_bounds(tmp_path / "b.csv") == {(3, 40, "L"): (12, 14), (3, 40, "SD"): (12, 12)}
+    assert read_bounds(tmp_path / "b.csv") == {
+        (3, 40, 20, "L"): (12, 14),
+        (3, 40, 20, "SD"): (12, 12),
+    }

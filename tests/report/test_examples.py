@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from duadic._bounds.tables import Tables
+from duadic._files import read_tsv
 from duadic._paper.claims import check_batch, write_claims
 from duadic._workflow.folder import Folder
 
@@ -48,7 +50,8 @@ def words(page, selector):
 @pytest.fixture
 def report(copy, render, tmp_path):
     (tmp_path / "claims.yaml").write_text(CLAIMS)
-    check_batch(tmp_path / "claims.yaml", "my_batch", copy.root, copy.claim_batch("my_batch"))
+    tables = Tables.from_rows(read_tsv(copy.bounds))
+    check_batch(tmp_path / "claims.yaml", "my_batch", tables, copy.claim_batch("my_batch"))
     write_claims([copy.claim_batch("my_batch")], copy.claims)
     return render(copy)
 

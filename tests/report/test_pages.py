@@ -135,18 +135,20 @@ def test_users_text_stays_text(page, study):
     assert page.title() == text(page, "h1") == record["title"]
     for typed in (record["notes"][0], record["bounds"][0]["name"], "<em>as_is</em> 100%"):
         assert typed in text(page, "main")
-    assert page.locator("script, b, em, img:not([src^=plots])").count() == 0
+    assert page.locator("script, b, em, img:not([src^=plots], [src^=maps])").count() == 0
 
 
 def test_stored_results_are_told_from_computed_ones(page, copy, render):
     stored = shutil.copytree(copy.root, copy.root.parent / "reference/old")
     write_json(stored / "confirmations/q9-b4-n5.json", {"verified": {}})
     (stored / "verified/proofs/q9-b4-n5.json").unlink()
-    write_json(stored / "improvements.json", {"bases": []})
+    shutil.rmtree(stored / "verified/certificates")
     visit(page, render(copy))
     assert text(page, "#above td:last-child") == "twice twice"
     assert text(page, "#above-stored-old td:last-child") == "twice once"
     assert "not computed by this run" in text(page, "#above-stored-old figcaption")
+    assert "no receipt: taken on trust" in text(page, "#bases-stored")
+    page.locator("details:has(#above-stored-old) summary").click()
     page.locator("#above-stored-old td a").last.click()
     assert "This run did not compute it." in text(page, ".banner")
     assert "proved once" in text(page, ".banner")
@@ -158,11 +160,12 @@ def test_an_unfinished_search_is_an_interval_and_exceeds_nothing(page, copy, ren
     for file in (copy.root / "distances").iterdir():
         rewrite(file, lambda row: {"lower": 1})
         write_json(copy.proofs(file.stem), {"proofs": {}})
+    write_tsv(copy.improvements, list(read_tsv(copy.improvements)[0]), [])
     record, bounds = read_json(copy.study), read_tsv(copy.bounds)
     names = ["first", "second_table", "Averylongnameofatable"]  # as many as get a column each
     write_json(copy.study, record | {"bounds": [record["bounds"][0] | {"name": n} for n in names]})
     write_tsv(copy.bounds, list(bounds[0]), [row | {"table": n} for n in names for row in bounds])
-    write_comparison(copy.summary, copy.bounds, copy.printed, copy.comparison, copy.errata)
+    write_comparison(copy.summary, copy.bounds, copy.printed, copy.comparison, copy.errata, names)
     visit(page, render(copy))
     assert "This run proved no such code." in text(page, "#beyond")
     assert f"Still intervals: {len(read_tsv(copy.summary))}." in text(page, ".findings")

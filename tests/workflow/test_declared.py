@@ -14,7 +14,7 @@ pytestmark = pytest.mark.slow
 
 SCRIPTS = sorted(file.stem for file in ROOT.glob("scripts/*.py") if "Job" in file.read_text())
 TARGETS = "all", "estimate", "census"
-TIMED = ("estimate", "improvements", "verify")
+TIMED = ("estimate",)
 """Their outputs hold times, so two runs differ."""
 OWN = ("logs", "checkpoints")
 # A script that looks for an undeclared file, and does without it, must not pass.

@@ -36,7 +36,7 @@ def test_just_the_bounds_above_the_tables_are_proved_twice(tmp_path):
     receipt = read_json(study.results / "verified/proofs/q3-b4-n11.json")["holds"]
     second = read_json(study.results / "confirmations/q3-b4-n11.json")["verified"]
     assert above and set(second) == above
-    assert all(it.endswith("d >= 9") for it in map(receipt.get, second.values()))  # Pless's code
+    assert all(receipt[key]["statement"].endswith("d >= 9") for key in second.values())  # Pless's
     assert "twice" in (study.results / "report/tables/above.tex").read_text()
 
 
@@ -54,6 +54,15 @@ def test_a_heavy_bound_is_verified_only_if_it_is_to_be_confirmed(tmp_path):
     assert "Every lower bound" not in (study.results / "report/index.html").read_text()
     for status, said in [("recomputed", "has recomputed"), ("consistent", "no verification")]:
         assert said in (study.results / f"report/codes/{rows[status][0]}.html").read_text()
+
+
+def test_a_bound_without_a_receipt_is_not_confirmed(tmp_path):
+    config = "cases: [{field: 3, lengths: 11}]\nbounds: [{name: low, file: b.csv}]\n"
+    study = Study(tmp_path, config + "verify_words: 0\n")
+    (tmp_path / "b.csv").write_text("q,length,lower\n3,24,8\n")
+    study.run("results/study/confirmations/q3-b4-n11.json", fails=True)
+    assert "it is not verified. Set confirm: true." in study.logs()
+    assert not list(study.results.glob("confirmations/*"))
 
 
 def stored_study(version, folder):

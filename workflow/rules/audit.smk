@@ -1,7 +1,6 @@
 STEP_FILES = [
     *(OUT.study, OUT.bounds, OUT.printed, OUT.summary, OUT.comparison, OUT.errata, OUT.claims),
-    *(OUT.other_rates, OUT.improvements, OUT.bases),
-    *(OUT.field(q) for q in sorted({item.q for item in STUDY.cells + STUDY.proofs})),
+    *(OUT.improvements, *FIELDS),
     *(step(listing.name) for listing in STUDY.listings for step in (OUT.cosets, OUT.splittings)),
     *(OUT.splittings(cell.splittings_name) for cell in STUDY.cells if cell.given),
     *(step(cell) for cell in CELLS for step in (OUT.codes, OUT.distances, OUT.proofs)),
@@ -15,6 +14,7 @@ rule manifest:
     input:
         files=STEP_FILES,
         study=OUT.study,
+        certificates=OUT.certificates,
     output:
         manifest=OUT.manifest,
     log:
@@ -36,7 +36,10 @@ rule audit:
     input:
         manifest=OUT.manifest,
         files=STEP_FILES,
-        receipts=RECEIPTS,
+        certificates=OUT.certificates,
+        shards=[OUT.plan(proof) for proof in PROOFS]
+        + [OUT.shard(proof.name, shard) for proof in STUDY.proofs for shard in range(proof.shards)],
+        receipts=[*RECEIPTS, OUT.receipt(OUT.certificates)],
     output:
         audit=OUT.audit,
     log:

@@ -7,7 +7,6 @@ with plain_errors():
 rule claim_batch:
     input:
         engine=rules.kernels.output.done,
-        bounds=OUT.bounds,
     output:
         verdicts=OUT.claim_batch("{batch}"),
     log:
@@ -18,7 +17,9 @@ rule claim_batch:
     conda:
         ENVIRONMENT
     params:
-        **script_params("claim_batch", claims=STUDY.claims, stored_census=STORED_CENSUS),
+        **script_params(
+            "claim_batch", claims=STUDY.claims, tables=TABLES, stored_census=STORED_CENSUS
+        ),
     message:
         "checking the claims of the batch {wildcards.batch}"
     shell:

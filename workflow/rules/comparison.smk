@@ -17,9 +17,13 @@ rule study:
 
 
 rule bounds:
+    """Which entries a study uses depends on what its codes beat."""
+    input:
+        study=OUT.study,
+        summary=OUT.summary,
+        proved=[OUT.proved(proof) for proof in PROOFS],
     output:
         bounds=OUT.bounds,
-        other_rates=OUT.other_rates,
     log:
         OUT.log("bounds"),
     benchmark:
@@ -28,7 +32,7 @@ rule bounds:
     conda:
         ENVIRONMENT
     params:
-        **script_params("bounds", tables={table.name: table.file for table in STUDY.bounds}),
+        **script_params("bounds", tables=TABLES, claims=STUDY.claims),
     message:
         "reading the bound tables"
     shell:
@@ -91,7 +95,7 @@ rule comparison:
     conda:
         ENVIRONMENT
     params:
-        **script_params("comparison"),
+        **script_params("comparison", tables=list(TABLES)),
     message:
         "comparing with the printed tables and the bounds"
     shell:

@@ -1,19 +1,22 @@
+FIELDS = [OUT.field(q) for q in sorted({item.q for item in STUDY.cells + STUDY.proofs})]
+
+
 rule improvements:
     """It verifies what no receipt covers: in full with `confirm`, or else as far as is allowed."""
     input:
         study=OUT.study,
         summary=OUT.summary,
         bounds=OUT.bounds,
-        other_rates=OUT.other_rates,
+        fields=FIELDS,
         codes=[OUT.codes(cell) for cell in CELLS],
         distances=[OUT.distances(cell) for cell in CELLS],
         proofs=[OUT.proofs(cell) for cell in CELLS],
         proved=[OUT.proved(proof) for proof in PROOFS],
-        confirmations=[OUT.confirmations(cell) for cell in CELLS if STUDY.confirm],
         receipts=[receipt for receipt in RECEIPTS if receipt.parent.name != "claims"],
     output:
         improvements=OUT.improvements,
-        bases=OUT.bases,
+        certificates=directory(OUT.certificates),
+        receipts=directory(OUT.receipt(OUT.certificates)),
     log:
         OUT.log("improvements"),
     benchmark:
@@ -27,7 +30,7 @@ rule improvements:
     params:
         **script_params(
             "improvements",
-            folder=OUT.root,
+            states=OUT.checkpoints,
             most_words=None if STUDY.confirm else STUDY.verify_words,
             memory_mb=STUDY.memory_mb,
         ),

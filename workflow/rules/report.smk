@@ -12,7 +12,8 @@ rule report:
     input:
         files=STEP_FILES,
         manifest=OUT.manifest,
-        receipts=RECEIPTS,
+        certificates=OUT.certificates,
+        receipts=[*RECEIPTS, OUT.receipt(OUT.certificates)],
         summary=shown(OUT.summary, "summary"),
         comparison=shown(OUT.comparison, "comparison"),
         improvements=shown(OUT.improvements, "improvements"),
@@ -30,6 +31,7 @@ rule report:
         tables=shown(
             directory(OUT.report / "tables"), "table", "LaTeX tables", patterns=["{name}.tex"]
         ),
+        maps=directory(OUT.report / "maps"),
         codes=directory(OUT.report / "codes"),
         style=directory(OUT.report / "style"),
     log:

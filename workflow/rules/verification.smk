@@ -41,6 +41,7 @@ for job in VERIFICATIONS:
             checker=rules.checker.output.done,
             files=job.files,
             others=job.inputs,
+            fields=job.fields,
         output:
             receipts=[OUT.receipt(file) for file in job.files],
         log:
@@ -58,8 +59,9 @@ for job in VERIFICATIONS:
             **script_params(
                 "verify",
                 folder=OUT.root,
-                most_words=STUDY.verify_words,
-                confirm=job.confirm,
+                states=OUT.checkpoints,
+                most_words=0 if STUDY.confirm and not STUDY.audit else STUDY.verify_words,
+                confirm_above=TABLES if job.confirm else {},
                 audited=STUDY.audit,
                 memory_mb=job.memory_mb,
             ),
@@ -75,27 +77,21 @@ for job in (job for job in VERIFICATIONS if job.cells):
         name:
             f"confirmations_{job.name}"
         input:
-            checker=rules.checker.output.done,
-            bounds=OUT.bounds,
             files=job.files,
             others=job.inputs,
-            receipts=[OUT.receipt(file) for file in job.files if job.wanted],
+            fields=job.fields,
+            receipts=[OUT.receipt(file) for file in job.files],
         output:
             confirmations=[OUT.confirmations(cell) for cell in job.cells],
         log:
             OUT.log(f"confirmations/{job.name}"),
         benchmark:
             OUT.timing(f"confirmations/{job.name}")
+        localrule: True
         conda:
             ENVIRONMENT
-        threads: job.threads
-        resources:
-            mem_mb=job.memory_mb + jobs.OVERHEAD_MB,
-            runtime=job.minutes,
         params:
-            **script_params(
-                "confirmations", folder=OUT.root, cells=job.cells, memory_mb=job.memory_mb
-            ),
+            **script_params("confirmations", folder=OUT.root, tables=TABLES, confirm=STUDY.confirm),
         message:
             f"confirming the bounds {SUBJECTS[job.name]}"
         shell:

@@ -1,31 +1,33 @@
 """The auditor: checks a results folder from its files alone. See docs/audit.md.
 
-It shares no code with what it checks. Of duadic it imports only the checker and the error types,
-and its field arithmetic comes from galois.
+It shares no code with what it checks. Of duadic it imports only the checker, the certificates and
+the error types. It builds each code itself, with field arithmetic from galois.
 """
 
 import os
 from pathlib import Path
 
+from .._certificates.receipts import Receipts
+from .._certificates.sources import Sources
 from .._errors import InputError
 from .cells import check_cell
 from .claims import check_claims
 from .comparison import check_comparison
+from .confirmations import check_confirmations
 from .deep import deepen
 from .foundations import check_foundations
 from .improvements import check_improvements
 from .lean import state_for, with_codes_left_out
 from .manifest import check_manifest, open_folder
-from .receipts import read_receipts
 from .recomputing import conclude, recompute
 from .record_counters import check_record_counters
+from .reference_constructions import ReferenceConstructions
 from .sharded import check_sharded
 from .state import AuditState
-from .stated import enter_claims
 from .summary import check_summary
 from .verdict import Audit
 
-__all__ = ["TIME_BUDGET", "Audit", "audit", "searched_files"]
+__all__ = ["TIME_BUDGET", "Audit", "ReferenceConstructions", "audit", "searched_files"]
 
 TIME_BUDGET = 600.0
 
@@ -55,10 +57,15 @@ def audit(
         check_summary(state, study, with_codes_left_out(state, cells))
         check_comparison(state, study)
         check_sharded(state, study)
-        check_improvements(state, study)
         check_claims(state, study)
-        enter_claims(state, study.batches)
-        recompute(state, read_receipts(state, study.searched()), threads, after_jobs)
+        sources = Sources(state, ReferenceConstructions())
+        for file in study.searched():
+            for statement in sources.statements(file):
+                state.enter(statement)
+        if study.confirm:
+            check_confirmations(state, study)
+        check_improvements(state, study)
+        recompute(state, Receipts(state, study.searched()), threads, after_jobs)
         if deep:
             deepen(state, time_budget, threads)
         conclude(state)

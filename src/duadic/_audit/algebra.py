@@ -6,7 +6,7 @@ from math import isqrt
 import numpy as np
 from numpy.typing import NDArray
 
-from .faults import require, whole
+from .._certificates.faults import require, whole
 
 MAX_ORDER = 64
 

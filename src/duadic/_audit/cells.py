@@ -5,15 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._certificates.faults import Record, require
+from .._certificates.reader import Row, joined, numbers
 from .algebra import field
 from .codes import STACK, classes, read_witness
-from .confirmations import check_confirmations
-from .faults import Record, require
 from .manifest import Cell, Study
 from .reference_constructions import Construction, Member, construction_of
 from .splittings import Halves
-from .state import AuditState, Row, joined, numbers, same_row
-from .stated import enter_cell
+from .state import AuditState, same_row
 
 CODES = ("code", "length", "classes", "splitting", "stands_for")
 DISTANCES = ("code", "lower", "upper", "witness")
@@ -45,9 +44,6 @@ def check_cell(
     intervals = _check_distances(state, f"distances/{cell.name}.tsv", construction, due, exact)
     lowers = {name for name, (lower, _) in intervals.items() if lower > 1}
     _check_no_stray_record(state, f"proofs/{cell.name}.json", due, lowers)
-    bounds = enter_cell(state, cell.name)
-    if study.confirm:
-        check_confirmations(state, cell.name, bounds)
     return Checked(cell, due, intervals)
 
 

@@ -4,11 +4,12 @@ import json
 import operator
 from typing import Any
 
+from .._certificates.faults import Record, require, same
 from .codes import Circulant
 from .exhibits import Place, check_exhibit
 from .facts import FACTS, Evidence, is_of_class
 from .manifest import Study
-from .state import AuditState, Record, require, same, same_row
+from .state import AuditState, same_row
 from .tables import read_bounds
 
 FILE = "claims.tsv"

@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
+from .._certificates.faults import Record, below, require, same, whole
 from .algebra import Field, Symbols, field, order
-from .faults import Record, below, require, same, whole
 
 MAX_N = 512
 STACK = 1 << 20
@@ -30,8 +30,8 @@ class Code(ABC):
 
     @property
     @abstractmethod
-    def definition(self) -> list[Any]:
-        """What a checksum names the code by."""
+    def definition(self) -> Record:
+        """What a certificate's origin names the code by."""
 
     @property
     @abstractmethod
@@ -40,10 +40,6 @@ class Code(ABC):
     @cached_property
     @abstractmethod
     def generator(self) -> Symbols: ...
-
-    @abstractmethod
-    def shift(self) -> list[int]:
-        """A permutation that keeps the code."""
 
     @property
     def field(self) -> Field:
@@ -86,8 +82,8 @@ class Circulant(Code):
         return cls(q, tuple(row), tuple(border))
 
     @property
-    def definition(self) -> list[Any]:
-        return [self.q, self.first_row, self.border]
+    def definition(self) -> Record:
+        return {"first_row": list(self.first_row), "border": list(self.border)}
 
     @property
     def dimension(self) -> int:
@@ -101,25 +97,11 @@ class Circulant(Code):
     def shape(self) -> str:
         return "bordered" if self.border else "pure"
 
-    def turned_dual(self) -> "Circulant":
-        """The dual (-A^T | I) with its halves exchanged, which keeps every weight."""
-        row = self.first_row[:1] + self.first_row[:0:-1]
-        border = self.border[:1] + self.border[:0:-1]
-        return Circulant(
-            self.q, *(tuple(self.field.neg[list(it)].tolist()) for it in (row, border))
-        )
-
     def check_exact(self, entry: Record) -> None:
         """The entry's `witness` has the weight `upper`, and its `lower` is the same."""
         word = read_witness(self, entry["witness"], whole(entry["upper"], "upper", 1))
         require(self.holds(np.array([word], dtype=np.uint8)), "the witness is no codeword")
         same("lower", entry["lower"], entry["upper"])
-
-    def shift(self) -> list[int]:
-        """The symmetry that turns both circulants by one place."""
-        edge, n = int(bool(self.border)), len(self.first_row)
-        half = [0] * edge + [edge + (i + 1) % n for i in range(n)]
-        return half + [self.dimension + place for place in half]
 
 
 def read_witness(code: Code, witness: Any, weight: int) -> list[int]:

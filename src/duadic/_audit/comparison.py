@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from .._certificates.faults import Record, require, same
+from .._certificates.reader import Row
 from . import summary
-from .faults import Record, require, same
 from .manifest import Study
-from .state import AuditState, Row, same_row
+from .state import AuditState, same_row
 from .tables import Ends, Page, read_bounds, read_printed
 
 FILE, ERRATA = "comparison.tsv", "errata.tsv"
@@ -28,6 +29,10 @@ class Line(NamedTuple):
 def check_comparison(state: AuditState, study: Study) -> None:
     bounds, pages = read_bounds(state, study), read_printed(state, study)
     _check_errata(state, pages)
+    # Format 2 has no columns for a table without a row of rate one half.
+    halves = [name for name in bounds if any(n == 2 * k for _, n, k in bounds[name])]
+    names = study.bounds if study.version > 2 else halves
+    bounds = {name: bounds.get(name, {}) for name in names}
     sides = [f"{side}:{name}" for name in bounds for side in ("bound", "versus")]
     table = state.table(FILE, [*COLUMNS, *sides])
     if table is None or (rows := state.table(summary.FILE, summary.COLUMNS)) is None:
@@ -37,7 +42,9 @@ def check_comparison(state: AuditState, study: Study) -> None:
         with state.at(summary.FILE, summary.place(row)):
             q, n, length = (int(row[column]) for column in ("q", "n", "length"))
             page = pages.get((q, n, length)) if row["base"] == "4" else None
-            tables = {name: known.get((q, length), {}) for name, known in bounds.items()}
+            tables = {
+                name: known.get((q, length, length // 2), {}) for name, known in bounds.items()
+            }
             ends = int(row["lower"]), int(row["upper"])
             lines.setdefault(summary.place(row), Line({}, page, tables)).ours[row["class"]] = ends
     blank = dict.fromkeys(["class", "computed", "printed", "status", *sides], "")

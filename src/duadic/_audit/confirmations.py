@@ -1,53 +1,48 @@
 """With `confirm`, each bound that exceeds the tables has a second proof."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from .faults import Record, require
+from .._certificates.certificate import Certificate
+from .._certificates.faults import Record, require
+from .manifest import Study
 from .state import AuditState
-from .stated import enter_bound
-from .statements import Bound
+from .tables import read_listed
 
 
-def above_tables(state: AuditState, bounds: list[Bound]) -> list[Bound]:
-    """Those that exceed the linear lower bound of every table that lists their length."""
-    best: dict[tuple[int, int], int] = {}
-    with state.at("bounds.tsv"):
-        for row in state.table("bounds.tsv", ()) or ():
-            if row["class"] == "L":
-                key = int(row["q"]), int(row["length"])
-                best[key] = max(best.get(key, 0), int(row["lower"]))
-    return [it for it in bounds if it.lower > best.get((it.code.q, it.code.length), it.lower)]
+def check_confirmations(state: AuditState, study: Study) -> None:
+    listed = read_listed(state, study)
+    above = [one for one in state.bounds if one.lower > listed.get(one.entry, one.lower)]
+    for cell in (cell.name for cell in study.cells):
+        if (content := state.json(file := f"confirmations/{cell}.json")) is None:
+            continue
+        due = {bound.name: bound for bound in above if bound.file == f"proofs/{cell}.json"}
+        with state.at(file):
+            given = dict(content["proofs" if "proofs" in content else "verified"])
+            for name in sorted(given.keys() - due.keys()):
+                state.fail(
+                    file, name, "no lower bound in the distances calls for this second proof"
+                )
+            for name, bound in due.items():
+                with state.at(file, name, "second proofs"):
+                    if "proofs" in content:
+                        _check_second_record(state, file, bound, given.get(name))
+                        continue
+                    reason = f"the checker has not verified this record of d >= {bound.lower}"
+                    require(given.get(name) in bound.checksums, reason)
+                    state.called_verified.append((file, bound))
 
 
-def check_confirmations(state: AuditState, cell: str, bounds: list[Bound]) -> None:
-    if (content := state.json(file := f"confirmations/{cell}.json")) is None:
-        return
-    due = {bound.row: bound for bound in above_tables(state, bounds)}
-    with state.at(file):
-        given = dict(content["proofs" if "proofs" in content else "verified"])
-        for name in sorted(given.keys() - due.keys()):
-            state.fail(file, name, "no lower bound in the distances calls for this second proof")
-        for name, bound in due.items():
-            with state.at(file, name, "second proofs"):
-                if "proofs" in content:
-                    _check_second_record(state, file, bound, given.get(name))
-                else:
-                    verified = given.get(name) == bound.checksum
-                    require(
-                        verified, f"the checker has not verified this record of d >= {bound.lower}"
-                    )
-                    state.confirmed.add(bound.checksum)
-
-
-def _check_second_record(state: AuditState, file: str, first: Bound, second: Record | None) -> None:
+def _check_second_record(
+    state: AuditState, file: str, first: Certificate, second: Record | None
+) -> None:
     """Format 1 has a second search by the engine, which must take another way through the words."""
-    entry = {"lower": first.lower, "upper": first.upper, "witness": first.witness, "proof": second}
-    enter_bound(state, file, first.row, first.code, entry)
-    if not (first.record and second):
+    state.enter(replace(first, file=file, proof=second))
+    if not (first.proof and second):
         return
-    other_seed = first.record["seed"] != second["seed"]
+    other_seed = first.proof["seed"] != second["seed"]
     require(other_seed, "the confirmation has the seed of the first proof")
-    earlier = list(_searches(first.record))
+    earlier = list(_searches(first.proof))
     for number, search in enumerate(_searches(second)):
         # The order of the columns makes no difference to the lowest levels.
         repeated = search[0] > 1 and search in earlier

@@ -1,6 +1,6 @@
 """Each kind of exhibit in the evidence for a claim. results/README.md says what each asserts.
 
-Its lower bounds and counts take a search, so they are left to `stated` and `recomputing`.
+Its lower bounds and counts take a search, so they are left to `recomputing`.
 """
 
 from collections.abc import Callable
@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._certificates.faults import Fault, Record, below, require, same, whole
 from .codes import MAX_N, Circulant, circulants
-from .faults import Fault, Record, below, require, same, whole
 from .maps import Monomial, group_order
 from .splittings import swapping
 from .state import AuditState
@@ -90,7 +90,9 @@ def _unit(place: Place, exhibit: Record) -> None:
 
 def _bounds(place: Place, exhibit: Record) -> None:
     code, among = Circulant.read(exhibit["code"]), exhibit["among"]
-    tables = (table.get((code.q, code.length), {}) for table in place.bounds.values())
+    tables = (
+        table.get((code.q, code.length, code.dimension), {}) for table in place.bounds.values()
+    )
     listed = [list(table[among]) for table in tables if among in table]
     quoted = [[it["lower"], it["upper"]] for it in exhibit["bounds"] if it["lower"] is not None]
     same("the list of bounds from bounds.tsv", quoted, listed)

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Collection, Hashable
 
+from .._certificates.faults import Fault, Record, require, same, whole
 from .codes import MAX_N, Circulant
 from .exhibits import is_own_dual
 from .reference_constructions.double_circulant import Orbit, orbits
-from .state import AuditState, Fault, Record, require, same, whole
+from .state import AuditState
 from .tables import BoundTable
 
 
@@ -178,7 +179,7 @@ def _bound(it: Evidence) -> Record:
     if not is_of_class(code.classes, among):
         return facts | {"optimal": False, "best_known": False}
     own, d = it.one("bounds", it.subject), facts["distance"]
-    tables = (table.get((code.q, code.length), {}) for table in it.bounds.values())
+    tables = (table.get((code.q, code.length, code.dimension), {}) for table in it.bounds.values())
     rows = [(name, *ends) for table in tables for name, ends in table.items()]
     # An upper bound below the code's own distance is false, if it speaks of this code.
     caps = [(name, up) for name, _, up in rows if up >= d or not is_of_class(code.classes, name)]

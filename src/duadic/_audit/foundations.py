@@ -3,8 +3,8 @@
 from itertools import zip_longest
 from math import gcd
 
+from .._certificates.faults import Record, below, require, same
 from .algebra import field
-from .faults import Record, below, require, same
 from .manifest import STUDY, Study
 from .splittings import Halves, halves, swapping
 from .state import AuditState

@@ -9,8 +9,9 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from .codes import Code
-from .state import joined
+from .._certificates.certificate import Certificate
+from .._certificates.reader import joined
+from .._certificates.searches import divisor
 
 NAME = "minimum-weight"
 PACKAGES = ("lib*/gap/pkg", "lib*/*/gap/pkg", "share/gap/pkg", "pkg")
@@ -31,16 +32,16 @@ def program() -> str | None:
     return next((str(path) for path in paths if shutil.which(path)), None)
 
 
-def distance(code: Code, deadline: float) -> int | None:
+def distance(code: Certificate, deadline: float) -> int | None:
     """The code's distance, or None if GUAVA is missing or gives no answer in time."""
-    return minimum_weight(code.q, code.generator.tolist(), code.divisor, deadline)
+    return minimum_weight(code.q, code.generator, divisor(code), deadline)
 
 
-def minimum_weight(q: int, basis: list[list[int]], divisor: int, deadline: float) -> int | None:
+def minimum_weight(q: int, basis: list[list[int]], multiple: int, deadline: float) -> int | None:
     if not (path := program()):
         return None
     lines = [[len(basis), len(basis[0]), q], *basis]
-    options = ["--mod", DIVISORS[divisor]] if divisor > 1 else []
+    options = ["--mod", DIVISORS[multiple]] if multiple > 1 else []
     with TemporaryDirectory() as folder:
         Path(folder, "code").write_text("".join(f"{joined(line, ' ')}\n" for line in lines))
         try:

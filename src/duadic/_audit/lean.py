@@ -3,9 +3,10 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from .._certificates.faults import Record, same
+from .._certificates.reader import Row
 from .cells import Checked
-from .faults import Record, same
-from .state import AuditState, Row
+from .state import AuditState
 
 LEFT_OUT = (
     "codes that this lean copy leaves out, with their witnesses: "

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from hashlib import sha256
 from typing import NamedTuple
 
+from .._certificates.faults import Record, require, same, whole
 from .._errors import InputError
 from .algebra import field
 from .codes import MAX_N
-from .faults import Record, require, same, whole
 from .reference_constructions import CONSTRUCTIONS, PAPER
 from .state import AuditState
 
 MANIFEST, STUDY = "manifest.json", "study.json"
 TABLES = ("bounds", "printed", "summary", "comparison", "errata", "claims")
-SINCE_FORMAT_2 = ("other_rates.tsv", "improvements.tsv", "improvements.json")
+BY_FORMAT = {1: (), 2: ("other_rates.tsv", "improvements.tsv", "improvements.json")}
 
 
 class Cell(NamedTuple):
@@ -36,6 +36,7 @@ class Study:
     bounds: list[str]
     batches: list[str]
     """The files of claims."""
+    certificates: list[str]
     printed: bool
     confirm: bool
     all_distances: bool
@@ -51,7 +52,8 @@ class Study:
     def searched(self) -> list[str]:
         """The files that state lower bounds or counts."""
         cells = (f"proofs/{cell.name}.json" for cell in self.cells)
-        return [*cells, *(f"proved/{it['name']}.json" for it in self.proofs), *self.batches]
+        proved = (f"proved/{proof['name']}.json" for proof in self.proofs)
+        return [*cells, *proved, *self.batches, *self.certificates]
 
     def files(self) -> set[str]:
         steps = ["codes/{}.tsv", "distances/{}.tsv", "proofs/{}.json"]
@@ -59,7 +61,7 @@ class Study:
         return {
             STUDY,
             *(f"{table}.tsv" for table in TABLES),
-            *(SINCE_FORMAT_2 if self.version > 1 else ()),
+            *BY_FORMAT.get(self.version, ("improvements.tsv", *self.certificates)),
             *(f"fields/q{q}.json" for q in self.orders),
             *(f"{step}/{name}.json" for name in self.listings for step in ("cosets", "splittings")),
             *(f"splittings/{cell.splittings}.json" for cell in self.cells),
@@ -98,8 +100,7 @@ def check_manifest(state: AuditState, manifest: Record | None) -> Study | None:
     if checksums is None:
         return None
     with state.at(STUDY):
-        batches = [file for file in checksums if re.fullmatch(r"claims/[\w.-]+\.json", file)]
-        study = _study(config, batches, state.versions[STUDY])
+        study = _study(config, list(checksums), state.versions[STUDY])
     if study is None:
         return None
     due = study.files()
@@ -115,7 +116,11 @@ def check_manifest(state: AuditState, manifest: Record | None) -> Study | None:
     return study
 
 
-def _study(config: Record, batches: list[str], version: int) -> Study:
+def _study(config: Record, files: list[str], version: int) -> Study:
+    batches, certificates = (
+        [file for file in files if re.fullmatch(rf"{step}/[\w.-]+\.json", file)]
+        for step in ("claims", "certificates")
+    )
     options = config["options"]
     listings = {}
     for entry in config["listings"]:
@@ -134,6 +139,7 @@ def _study(config: Record, batches: list[str], version: int) -> Study:
         config["proofs"],
         [str(table["name"]) for table in config["bounds"]],
         batches,
+        certificates,
         printed=bool(config["printed"]),
         confirm=bool(options["confirm"]),
         all_distances=bool(options["all_distances"]),

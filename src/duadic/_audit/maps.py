@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from .._certificates.faults import Record, below, require
 from .algebra import Symbols
 from .codes import Circulant
-from .faults import Record, below, require
 
 Permutation = NDArray[np.int64]
 

@@ -9,33 +9,34 @@ from math import comb
 
 import numpy as np
 
-from .faults import Fault, Record, require, same, whole
-from .state import AuditState
-from .statements import Bound
+from .._certificates.certificate import Certificate
+from .._certificates.faults import Fault, Record, require, same, whole
+from .algebra import field
+from .state import AuditState, Outcome
 
 
 def check_record_counters(state: AuditState) -> None:
     for bound in state.bounds:
-        if bound.record and bound.status != "failed":
-            status, bound.status = bound.status, "failed"
-            with state.at(bound.file, bound.row):
-                _check_record(bound, bound.record)
-                bound.status = status
+        if bound.proof and (outcome := state.outcome(bound)).status != "failed":
+            state.outcomes[bound.checksum] = Outcome("failed")
+            with state.at(bound.file, bound.name):
+                _check_record(bound, bound.proof)
+                state.outcomes[bound.checksum] = outcome
 
 
-def _check_record(bound: Bound, record: Record) -> None:
+def _check_record(bound: Certificate, record: Record) -> None:
     require(record["lower"] <= bound.upper, "the record's lower exceeds the witness's weight")
-    field, dimension = bound.code.field, bound.code.dimension
+    dimension = bound.dimension
     while "derived" in record:
         parent = np.array(record["derived"]["generator"], dtype=np.uint8)
-        record, dimension = record["derived"]["proof"], field.rank(parent)
+        record, dimension = record["derived"]["proof"], field(bound.q).rank(parent)
     punctured = any(it["kind"] == "transitive" for it in record.get("arguments", ()))
     for number, level in enumerate(record["levels"]):
         try:
             if level["lightest"] is not None:
                 lightest = level["lightest"] + punctured
                 require(lightest >= record["upper"], "it found a word lighter than upper")
-            sizes = _sizes(field.q, dimension, record["blocks"][level["block"]], level)
+            sizes = _sizes(bound.q, dimension, record["blocks"][level["block"]], level)
             for key in ("predicted", "sizes"):
                 same(key, level[key], sizes)
             if (covering := level.get("covering", {})).get("kind") == "pigeonhole":

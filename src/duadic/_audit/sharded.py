@@ -3,11 +3,10 @@
 import json
 from hashlib import sha256
 
+from .._certificates.faults import Record, require, same
 from .codes import Circulant
-from .faults import Record, require, same
 from .manifest import Study
 from .state import AuditState
-from .stated import enter_proved
 
 
 def check_sharded(state: AuditState, study: Study) -> None:
@@ -22,7 +21,6 @@ def check_sharded(state: AuditState, study: Study) -> None:
             require(code == wanted, "it is not the code that the study names")
             state.checks["witnesses"] += 1
             code.check_exact(proved)
-            enter_proved(state, name)
             if (state.root / "shards" / name).exists():
                 _check_shards(state, f"shards/{name}", asked["shards"], proved["proof"]["levels"])
 

@@ -3,7 +3,7 @@
 from itertools import product
 from math import gcd
 
-from .faults import require
+from .._certificates.faults import require
 
 Halves = list[list[int]]
 """The half S1 of each splitting, in order."""

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 
+from .._certificates.faults import Record, require
 from .cells import Checked
-from .faults import Record, require
 from .manifest import Study
 from .state import AuditState, same_row
 

@@ -3,15 +3,17 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from .faults import require
+from .._certificates.faults import require
 from .manifest import STUDY, Study
 from .state import AuditState
 
 BOUNDS, PRINTED = "bounds.tsv", "printed.tsv"
 
 Ends = tuple[int, int]
-BoundTable = dict[tuple[int, int], dict[str, Ends]]
-"""The bounds by q and length, then by class."""
+Entry = tuple[int, int, int]
+"""q, length and dimension."""
+BoundTable = dict[Entry, dict[str, Ends]]
+"""The bounds of each class."""
 
 
 @dataclass
@@ -26,15 +28,29 @@ class Page:
 
 
 def read_bounds(state: AuditState, study: Study) -> dict[str, BoundTable]:
+    """Format 2 has the other rates in a file of their own, and no dimension in this one."""
     tables: dict[str, BoundTable] = {}
-    for row in state.table(BOUNDS, ("table", "q", "length", "class", "lower", "upper")) or ():
-        with state.at(BOUNDS, "{table}, q{q}, length {length}, {class}".format_map(row)):
-            require(row["table"] in study.bounds, f"{STUDY} names no such table")
-            key = int(row["q"]), int(row["length"])
-            known = tables.setdefault(row["table"], {}).setdefault(key, {})
-            require(row["class"] not in known, "the row is repeated")
-            known[row["class"]] = _interval(f"{row['lower']}-{row['upper']}")
+    columns = ("table", "q", "length", "class", "lower", "upper")
+    for file in (BOUNDS, "other_rates.tsv")[: 1 + (study.version == 2)]:
+        for row in state.table(file, columns + ("dimension",) * (study.version > 2)) or ():
+            with state.at(file, "{table}, q{q}, length {length}, {class}".format_map(row)):
+                require(row["table"] in study.bounds, f"{STUDY} names no such table")
+                length = int(row["length"])
+                entry = int(row["q"]), length, int(row.get("dimension", length // 2))
+                known = tables.setdefault(row["table"], {}).setdefault(entry, {})
+                require(row["class"] not in known, "the row is repeated")
+                known[row["class"]] = _interval(f"{row['lower']}-{row['upper']}")
     return tables
+
+
+def read_listed(state: AuditState, study: Study) -> dict[Entry, int]:
+    """The highest lower bound on linear codes."""
+    listed: dict[Entry, int] = {}
+    for table in read_bounds(state, study).values():
+        for entry, known in table.items():
+            if "L" in known:
+                listed[entry] = max(listed.get(entry, 0), known["L"][0])
+    return listed
 
 
 def read_printed(state: AuditState, study: Study) -> dict[tuple[int, int, int], Page]:

@@ -1,11 +1,11 @@
 """The outcome of an audit, for people and for audit.json."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from .faults import Record
+from .._certificates.certificate import Certificate, Statement
+from .._certificates.faults import Record
 from .state import AuditState
-from .statements import Bound
 
 STATUSES = {
     "recomputed": "recomputed without the engine",
@@ -21,7 +21,7 @@ SHOWN = 8
 
 class Audit:
     def __init__(self, state: AuditState, deep: bool) -> None:
-        self._ledger, self.deep, self.failures = state, deep, tuple(state.failures)
+        self._state, self.deep, self.failures = state, deep, tuple(state.failures)
 
     @property
     def passed(self) -> bool:
@@ -29,7 +29,7 @@ class Audit:
 
     def record(self) -> Record:
         """The content of audit.json."""
-        statuses = Counter(bound.status for bound in self._ledger.bounds)
+        statuses = self._statuses(self._state.bounds)
         return {
             "passed": self.passed,
             "deep": self.deep,
@@ -39,7 +39,7 @@ class Audit:
             "trusted": _tally(self._trusted()),
             "failures": [failure._asdict() for failure in self.failures],
             "lower_bounds": [
-                {"file": file, "status": status, "method": method, "rows": [b.row for b in some]}
+                {"file": file, "status": status, "method": method, "rows": [b.name for b in some]}
                 for status in STATUSES
                 for (file, method), some in self._by_file(status).items()
             ],
@@ -59,49 +59,47 @@ class Audit:
         sections = (f"{title}\n{body}" for title, body in bodies.items() if body)
         return "\n\n".join([*sections, f"The audit {verdict}."])
 
+    def _statuses(self, statements: Iterable[Statement]) -> Counter[str]:
+        return Counter(self._state.outcome(statement).status for statement in statements)
+
     def _checks(self) -> Counter[str]:
-        statuses = Counter(count.status for count in self._ledger.counts)
+        statuses = self._statuses(self._state.counts)
         counted = {
             "counts of codewords, recomputed": statuses["recomputed"],
             "counts of codewords that an earlier verification covers": statuses["verified"],
         }
-        return self._ledger.checks + Counter(counted)
+        return self._state.checks + Counter(counted)
 
     def _expected_counts(self) -> list[Record]:
         """The counts that claims state, as far as they were recomputed."""
-        done = (it for it in self._ledger.counts if it.expected and it.status == "recomputed")
         return [
-            {
-                "q": it.code.q,
-                "length": it.code.length,
-                "weight": it.weight,
-                "count": it.stated["count"],
-            }
-            for it in done
+            {"q": one.q, "length": one.length, "weight": one.weight, "count": one.stated["count"]}
+            for one in self._state.counts
+            if one.expected and self._state.outcome(one).status == "recomputed"
         ]
 
     def _trusted(self) -> Counter[str]:
-        left = sum(count.status == "open" for count in self._ledger.counts)
-        return self._ledger.trusted + Counter({"counts of codewords too large to redo": left})
+        left = self._statuses(self._state.counts)["consistent"]
+        return self._state.trusted + Counter({"counts of codewords too large to redo": left})
 
-    def _by_file(self, status: str) -> dict[tuple[str, str], list[Bound]]:
+    def _by_file(self, status: str) -> dict[tuple[str, str], list[Certificate]]:
         found = defaultdict(list)
-        for bound in self._ledger.bounds:
-            if bound.status == status:
-                found[bound.file, bound.method].append(bound)
+        for bound in self._state.bounds:
+            if (outcome := self._state.outcome(bound)).status == status:
+                found[bound.file, outcome.method].append(bound)
         return found
 
     def _bound_lines(self) -> Iterator[str]:
-        bounds = self._ledger.bounds
-        methods = (bound.method for bound in bounds if bound.status == "recomputed")
-        yield from _counted(Counter(f"{STATUSES['recomputed']}, by {it}" for it in methods))
+        outcomes = list(map(self._state.outcome, self._state.bounds))
+        methods = (method for status, method, _ in outcomes if status == "recomputed")
+        yield from _counted(Counter(f"{STATUSES['recomputed']}, by {name}" for name in methods))
         for status in list(STATUSES)[1:]:
-            yield from _counted(Counter(STATUSES[status] for it in bounds if it.status == status))
+            yield from _counted(Counter(STATUSES[one] for one, *_ in outcomes if one == status))
             for (file, _), some in self._by_file(status).items():
-                yield from (f"{'':16}{file}, {it.row}: d >= {it.lower}" for it in some[:SHOWN])
+                yield from (f"{'':16}{file}, {bound}" for bound in some[:SHOWN])
                 if len(some) > SHOWN:
                     yield f"{'':16}{file}: {len(some) - SHOWN} more, which --json lists"
-        if any(bound.status not in ("recomputed", "failed") for bound in bounds):
+        if any(outcome.status not in ("recomputed", "failed") for outcome in outcomes):
             yield f"{'':14}{'A larger time budget' if self.deep else '--deep'} recomputes more."
 
 

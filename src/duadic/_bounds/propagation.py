@@ -1,53 +1,112 @@
-"""The entries of the bound tables that codes of half rate improve, shortened and punctured.
+"""The codes that one code gives, and the entries of a table that they improve.
 
-Shortening an [n, k, d] code gives an [n - 1, k - 1, d] code, and puncturing an [n - 1, k, d - 1]
-code. So a [2K, K, D] code reaches each [n, k] with k and n - k at most K, with the distance
-D - K + n - k. Of the codes with one value of D - K the longest reaches all that the others do, so
-to prefer it rests the list on as few codes as possible.
+From an [n, k, d] code, shortening gives an [n - 1, k - 1, d] code, puncturing [n - 1, k, d - 1], a
+subcode [n, k - 1, d] and padding [n + 1, k, d]. Only puncturing costs distance, and only it lowers
+the redundancy n - k. So a code reaches every smaller dimension, at the loss of redundancy.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping
+from typing import Any, NamedTuple
 
-from .tables import LINEAR
+import numpy as np
+
+from .tables import Entry
 
 COLUMNS = ("q", "length", "dimension", "distance", "listed", "code", "steps")
 
-Listed = dict[tuple[int, int, int], int]
+
+class Steps(NamedTuple):
+    """How often each is taken, in this order."""
+
+    shorten: int
+    subcode: int
+    puncture: int
+    pad: int
+
+    def __str__(self) -> str:
+        return ", ".join(f"{step} {count}" for step, count in self._asdict().items() if count)
 
 
-@dataclass(frozen=True)
-class ParentCode:
-    """A code of half rate, the step file that has its record, and a lower bound on its distance."""
+class ParentCode(NamedTuple):
+    """The parameters of a code from which others are derived. `distance` is a lower bound."""
 
-    code: str
-    file: str
     q: int
     length: int
+    dimension: int
     distance: int
 
+    def gives(self, lengths: Any, dimensions: Any) -> Any:
+        """The distance that it gives to one shape or to arrays of them. Below 1 it gives none.
 
-def highest_listed(rows: Iterable[Mapping[str, str]]) -> Listed:
-    """The highest lower bound on linear codes, by q, length and dimension."""
-    listed: Listed = {}
-    for row in (row for row in rows if row["class"] == LINEAR):
-        length = int(row["length"])
-        key = int(row["q"]), length, int(row.get("dimension", length // 2))
-        listed[key] = max(listed.get(key, 0), int(row["lower"]))
-    return listed
+        >>> int(ParentCode(2, 24, 12, 8).gives(22, 11))
+        7
+        """
+        punctured = np.maximum(self.length - self.dimension - (lengths - dimensions), 0)
+        return (self.distance - punctured) * (dimensions <= self.dimension)
+
+    def steps(self, length: int, dimension: int) -> Steps:
+        """
+        >>> print(ParentCode(2, 24, 12, 8).steps(22, 9))
+        shorten 2, subcode 1
+        """
+        fewer, shorter = self.dimension - dimension, max(self.length - length, 0)
+        shorten = min(fewer, shorter)
+        return Steps(shorten, fewer - shorten, shorter - shorten, max(length - self.length, 0))
 
 
-def improvements(
-    bases: Sequence[ParentCode], listed: Listed
-) -> Iterator[tuple[ParentCode, dict[str, Any]]]:
-    """Each row with its base. Of equal bases the first is taken."""
-    ranked = sorted(bases, key=lambda it: (it.length // 2 - it.distance, -it.length))
-    for (q, n, k), known in sorted(listed.items()):
-        reaching = (it for it in ranked if it.q == q and it.length >= 2 * max(k, n - k))
-        if base := next(reaching, None):
-            counts = {"shorten": base.length // 2 - k, "puncture": base.length // 2 - (n - k)}
-            if (distance := base.distance - counts["puncture"]) > known:
-                steps = ", ".join(f"{step} {count}" for step, count in counts.items() if count)
-                cells = q, n, k, distance, known, base.code, steps
-                yield base, dict(zip(COLUMNS, cells, strict=True))
+class Improvement(NamedTuple):
+    q: int
+    length: int
+    dimension: int
+    distance: int
+    listed: int
+    code: str
+    steps: Steps
+
+
+class Propagation:
+    """The listed lower bounds as arrays, since every code is set against every entry."""
+
+    def __init__(self, listed: Mapping[Entry, int]) -> None:
+        rows = defaultdict(list)
+        for (q, length, dimension), lower in listed.items():
+            rows[q].append((length, dimension, lower))
+        self._columns = {q: np.array(some).T for q, some in rows.items()}
+
+    def beaten(self, code: ParentCode) -> dict[Entry, tuple[int, int]]:
+        """The distance that the code gives and the listed one, wherever the first is greater."""
+        if (columns := self._columns.get(code.q)) is None:
+            return {}
+        distances = code.gives(columns[0], columns[1])
+        above = distances > columns[2]
+        found = zip(*columns[:, above].tolist(), distances[above].tolist(), strict=True)
+        return {(code.q, n, k): (distance, listed) for n, k, listed, distance in found}
+
+    def improvements(self, codes: Mapping[str, ParentCode]) -> list[Improvement]:
+        """The best distance at each entry that is beaten, from codes of which none is needless."""
+        best: dict[Entry, tuple[int, int]] = {}
+        givers: dict[Entry, list[str]] = {}
+        for name, code in codes.items():
+            for entry, found in self.beaten(code).items():
+                if found > best.get(entry, (0, 0)):
+                    best[entry], givers[entry] = found, []
+                if found == best[entry]:
+                    givers[entry].append(name)
+        _drop_needless(list(codes), givers.values())
+        rows = []
+        for entry in sorted(best):
+            ways = ((name, codes[name].steps(*entry[1:])) for name in givers[entry])
+            shortest = min(ways, key=lambda way: sum(way[1]))
+            rows.append(Improvement(*entry, *best[entry], *shortest))
+        return rows
+
+
+def _drop_needless(names: list[str], givers: Collection[list[str]]) -> None:
+    """The codes that give fewest entries go first, and of equal ones the later."""
+    uses = Counter(name for some in givers for name in some)
+    for name in sorted((name for name in reversed(names) if uses[name]), key=uses.__getitem__):
+        shared = [some for some in givers if name in some]
+        if all(len(some) > 1 for some in shared):
+            for some in shared:
+                some.remove(name)

@@ -1,145 +1,84 @@
-"""Bound tables: what is known of the best distance of a code, by class."""
+"""What a study's tables know of the best distance, by q, length, dimension and class."""
 
-import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import Any, Self
 
-from .._errors import InputError
-from .._files import Place, write_tsv
-from .._formats.tables import bound, table_rows, whole_number
-from .._formats.text import at, quoted, read_text
-from .._limits import MAX_ORDER, characteristic
+from .._files import Place
+from .reading import LINEAR, Given, Key, read_bounds
+from .upper import upper_bound
 
-COLUMNS = ("table", "q", "length", "class", "lower", "upper")
-CLASSES = ("I", "II", "E", "H", "SD", "L")
-LINEAR = "L"
+COLUMNS = ("table", "q", "length", "dimension", "class", "lower", "upper")
 
-_HEADERS = {
-    "q": ("q", "field"),
-    "length": ("length", "cl", "code length"),
-    "n": ("n",),
-    "dimension": ("dimension", "dim", "k"),
-    "class": ("class", "type"),
-    "lower": ("lower", "lower bound", "lb"),
-    "upper": ("upper", "upper bound", "ub"),
-    "bound": ("bound", "bounds", "d", "distance"),
-}
-_NAMES = {header: column for column, headers in _HEADERS.items() for header in headers}
-
-Key = tuple[int, int, str]
+Entry = tuple[int, int, int]
+"""q, length and dimension."""
 Ends = tuple[int, int]
 
 
-@dataclass(frozen=True)
-class BoundTable:
-    name: str
-    file: Path
-    source: str = ""
-    date: str = ""
-    note: str = ""
+class Tables:
+    def __init__(self, tables: Mapping[str, Mapping[Key, Given]]) -> None:
+        self._tables = tables
 
-    def record(self) -> dict[str, str]:
-        return {"name": self.name, "source": self.source, "date": self.date, "note": self.note}
+    @classmethod
+    def read(cls, files: Mapping[str, Place]) -> Self:
+        """From each table's file, by its name."""
+        return cls({name: read_bounds(file) for name, file in files.items()})
 
+    @classmethod
+    def from_rows(cls, rows: Iterable[Mapping[str, str]]) -> Self:
+        """From bounds.tsv. Before format 3 its rows have rate one half, and no dimension."""
+        tables: dict[str, dict[Key, Given]] = {}
+        for row in rows:
+            length = int(row["length"])
+            key = int(row["q"]), length, int(row.get("dimension", length // 2)), row["class"]
+            tables.setdefault(row["table"], {})[key] = int(row["lower"]), int(row["upper"])
+        return cls(tables)
 
-def read_bounds(path: Place) -> dict[Key, Ends]:
-    """The rows of half rate in a user's table, by (q, length, class)."""
-    return {(q, n, name): ends for (q, n, k, name), ends in _read(path).items() if n == 2 * k}
+    def rows(self, entries: Collection[Entry]) -> Iterator[dict[str, Any]]:
+        """The rows of bounds.tsv for these entries, in every class."""
+        for name, table in self._tables.items():
+            for key in (key for key in table if key[:3] in entries):
+                yield dict(zip(COLUMNS, (name, *key, *_ends(key, table[key])), strict=True))
 
+    def at(self, entry: Entry, among: str = LINEAR) -> dict[str, Ends]:
+        """The bounds of each table that has the entry. A missing upper bound is derived."""
+        key = (*entry, among)
+        tables = self._tables.items()
+        return {name: _ends(key, table[key]) for name, table in tables if key in table}
 
-def _read(path: Place) -> dict[tuple[int, int, int, str], Ends]:
-    text = read_text(path)
-    found: dict[tuple[int, int, int, str], tuple[Ends, int]] = {}
-    with at(path):
-        for line, cells in table_rows(text, _NAMES):
-            with at(f"line {line}"):
-                q, length, dimension = _parameters(cells)
-                key, ends = (q, length, dimension, _class(cells, q)), _ends(cells, length)
-                earlier, there = found.setdefault(key, (ends, line))
-                if earlier != ends:
-                    raise InputError(f"the same codes have another bound on line {there}.")
-        if not found:
-            raise InputError("the table has no bound.")
-    return {key: found[key][0] for key in sorted(found)}
+    def tightest(self, entry: Entry) -> Ends | None:
+        if not (known := self.at(entry).values()):
+            return None
+        return max(lower for lower, _ in known), min(upper for _, upper in known)
 
+    def highest(self, entry: Entry) -> str | None:
+        """The table with the highest lower bound on linear codes; of equal ones, the last."""
+        known = self.at(entry)
+        return max(reversed(known), key=lambda name: known[name][0], default=None)
 
-def _parameters(cells: Mapping[str, str]) -> tuple[int, int, int]:
-    q = whole_number(re.sub(r"(?i)^G?F_?\(?(\d+)\)?$", r"\1", cells["q"]), "q")
-    if q <= MAX_ORDER:
-        characteristic(q)
-    # Alone, n might be the order of the circulant. Beside k it is the n of [n, k].
-    if "length" not in cells and not {"n", "dimension"} <= cells.keys():
-        raise InputError("the header needs a column length (of the code), or columns n and k.")
-    length = whole_number(cells["length" if "length" in cells else "n"], "length")
-    if cells.get("dimension"):
-        if not 0 < (dimension := whole_number(cells["dimension"], "dimension")) <= length:
-            raise InputError(f"a code of length {length} cannot have dimension {dimension}.")
-        return q, length, dimension
-    if length % 2:
-        raise InputError(f"length {length} is odd. Give the code's length, 2n or 2n + 2, not n.")
-    return q, length, length // 2
+    def is_exceeded(self, entry: Entry, distance: int) -> bool:
+        """Where no table has the entry, nothing is exceeded."""
+        return distance > self.listed.get(entry, distance)
 
-
-def _class(cells: Mapping[str, str], q: int) -> str:
-    name = cells.get("class", "").upper() or LINEAR
-    name = {"LINEAR": LINEAR, "S": "SD"}.get(name, name)
-    own = ("I", "II") if q == 2 else ("E", "H") if (q**0.5).is_integer() else ("SD",)
-    if name not in (LINEAR, *own):
-        choices = ", ".join((LINEAR, *own))
-        raise InputError(f"class {quoted(cells['class'])} is none of {choices}, as GF({q}) needs.")
-    return name
+    @cached_property
+    def listed(self) -> dict[Entry, int]:
+        """The highest lower bound on linear codes at each entry."""
+        listed: dict[Entry, int] = {}
+        for table in self._tables.values():
+            for key, (lower, _) in table.items():
+                if key[3] == LINEAR and lower > listed.get(entry := key[:3], 0):
+                    listed[entry] = lower
+        return listed
 
 
-def _ends(cells: Mapping[str, str], length: int) -> Ends:
-    pair = {"lower", "upper"} <= cells.keys()
-    if not pair and "bound" not in cells:
-        raise InputError("the header needs the columns lower and upper, or one column bound.")
-    readings = {bound(cells["bound"], "bound")} if cells.get("bound") or not pair else set()
-    if pair and (cells["lower"] or cells["upper"] or not readings):
-        readings.add((whole_number(cells["lower"], "lower"), whole_number(cells["upper"], "upper")))
-    if len(readings) > 1:
-        raise InputError("the column bound disagrees with lower and upper.")
-    lower, upper = readings.pop()
-    if lower > upper:
-        raise InputError(f"the lower bound {lower} is above the upper bound {upper}.")
-    if lower < 1 or upper > length:
-        hint = " A spreadsheet may have turned a range into a date." if upper > 30000 else ""
-        raise InputError(f"a distance at length {length} cannot be {upper if lower else 0}.{hint}")
-    return lower, upper
+def _ends(key: Key, given: Given) -> Ends:
+    return given[0], given[1] or max(given[0], upper_bound(*key[:3]))
 
 
-def write_bounds(tables: Iterable[BoundTable], out: Place) -> None:
-    """The step that copies a study's bound tables into one plain table."""
-    rows = (
-        dict(zip(COLUMNS, (table.name, *key, *ends), strict=True))
-        for table in tables
-        for key, ends in read_bounds(table.file).items()
-    )
-    write_tsv(out, COLUMNS, rows)
-
-
-def write_other_rates(tables: Iterable[BoundTable], out: Place) -> None:
-    """The same for their other rows, which only shortened and punctured codes can improve."""
-    columns = (*COLUMNS[:3], "dimension", *COLUMNS[3:])
-    rows = (
-        dict(zip(columns, (table.name, *key, *ends), strict=True))
-        for table in tables
-        for key, ends in _read(table.file).items()
-        if key[1] != 2 * key[2]
-    )
-    write_tsv(out, columns, rows)
-
-
-def exceeds(bounds_rows: Iterable[Mapping[str, Any]], q: int, length: int, lower: int) -> bool:
-    """Whether a proved distance beats the linear lower bound of every table that has one.
-
-    The rows are those of bounds.tsv. Where no table lists the length, nothing is exceeded.
-    """
-    listed = [
-        int(row["lower"])
-        for row in bounds_rows
-        if (int(row["q"]), int(row["length"]), row["class"]) == (q, length, LINEAR)
-    ]
-    return bool(listed) and lower > max(listed)
+def versus(distance: Ends, listed: int) -> str:
+    """How a distance stands to a table's lower bound. Only what is proved can exceed it."""
+    if distance[0] > listed:
+        return "exceeds"
+    if distance[1] < listed:
+        return "below"
+    return "meets" if distance[0] == distance[1] else "open"

@@ -2,7 +2,7 @@
 
 import click
 
-from . import codes, distance, folders, info, studies, verify, weights
+from . import bounds, codes, distance, folders, info, studies, verify, weights
 from .process import run_and_exit
 
 
@@ -14,6 +14,7 @@ from .process import run_and_exit
         folders.report,
         distance.distance,
         verify.verify,
+        bounds.bounds,
         weights.weights,
         info.info,
         codes.automorphisms,

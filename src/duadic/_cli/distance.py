@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from .._bounds.snapshot import standing
+from .._certificates.certificate import certified
 from .._errors import LimitError
 from .._files import write_json
 from .._formats.building import Reading
@@ -91,9 +93,10 @@ def distance(
             note(f"Symmetry{f' of {reading.label}' * (len(codes) > 1)}: {found.symmetry}.")
         for text in reading.contradictions(found.lower, found.upper):
             note(f"Warning: {text}")
+        if verdict := standing((code.q, code.length, code.dimension), (found.lower, found.upper)):
+            note(f"{f'{reading.label}: ' * (len(codes) > 1)}{verdict}")
         if proof:
-            matrix = {"q": code.q, "generator": code.generator.tolist()}
-            write_json(proof, {**matrix, **record, "proof": found.proof})
+            write_json(proof, certified(code, found).record())
         if interrupted:
             raise click.exceptions.Exit(INTERRUPTED)
 

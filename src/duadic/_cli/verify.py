@@ -95,9 +95,14 @@ def _folder(
     memory_mb: int,
     state: Path | None,
 ) -> dict[str, Any]:
-    from .._audit import searched_files
-    from .._workflow.folder import Folder
-    from .._workflow.verifying import Verifier
+    from .._kernel_cache import import_galois
+
+    import_galois()
+    from .._audit import ReferenceConstructions, searched_files
+    from .._certificates.certificate import Certificate
+    from .._certificates.reader import Reader
+    from .._certificates.sources import Sources
+    from .._certificates.verifying import Verifier, allowance
 
     files = searched_files(root)
     chosen = [f"proofs/{cell}.json" for cell in cells]
@@ -107,15 +112,25 @@ def _folder(
     if state and state.exists() and not state.is_dir():
         raise InputError(f"{state} is a file. The state of a results folder needs a folder.")
     deadline = time.monotonic() + (clock.left() or math.inf)
-    verifier = Verifier(Folder(root), threads, memory_mb, state, note, deadline)
-    ledgers = [verifier.verify(name, math.inf) for name in dict.fromkeys(chosen) or files]
-    bounds = [bound for ledger in ledgers for bound in ledger.bounds]
-    done = sum(bound.status == "recomputed" for bound in bounds)
-    failures = [failure for ledger in ledgers for failure in ledger.failures]
+    verifier = Verifier(threads, memory_mb, state, note, deadline)
+    sources = Sources(reader := Reader(root), ReferenceConstructions())
+    receipts = []
+    for name in dict.fromkeys(chosen) or files:
+        found = verifier.verify_file(sources, name, lambda one: allowance(one, math.inf))
+        receipts += [found[one] for one in found if isinstance(one, Certificate)]
+    holding = [receipt for receipt in receipts if receipt and not receipt.fault]
+    done, taken = len(holding), sum(bool(receipt.from_state) for receipt in holding)
     return {
-        "status": "false" if failures else "holds" if done == len(bounds) else "unfinished",
-        "bounds": len(bounds),
+        "status": "false"
+        if reader.failures
+        else "holds"
+        if done == len(receipts)
+        else "unfinished",
+        "bounds": len(receipts),
         "verified": done,
-        "failures": list(map(str, failures)),
-        "message": f"{done:,} of {len(bounds):,} lower bounds are verified",
+        "recomputed": done - taken,
+        "from_state": taken,
+        "failures": list(map(str, reader.failures)),
+        "message": f"{done:,} of {len(receipts):,} lower bounds are verified: {done - taken:,} "
+        f"recomputed now, and {taken:,} taken on trust from a state, wholly or in part",
     }

@@ -1,6 +1,6 @@
 """The families of codes, as a study plans with them. The Snakefile imports this: it is light."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -75,3 +75,8 @@ def family_named(name: str) -> Family:
 
 def family_of(cell: str) -> Family:
     return next((it for it in FAMILIES.values() if it.suffix and cell.endswith(it.suffix)), PAPER)
+
+
+def cell_of(row: Mapping[str, str]) -> str:
+    """The cell of a row of summary.tsv. Format 1 has no column for the family."""
+    return "q{q}-b{base}-n{n}".format_map(row) + FAMILIES[row.get("family", PAPER.name)].suffix

@@ -75,8 +75,8 @@ class DoubleCirculant(Representative):
         return double_circulant(field, self.first_row, self.border or None)
 
     @property
-    def definition(self) -> list[Any]:
-        return [self.first_row, self.border]
+    def definition(self) -> dict[str, Any]:
+        return {"first_row": list(self.first_row), "border": list(self.border)}
 
     def kinship(self, field: Field) -> Hashable:
         """Equivalent first rows, with any border or none."""

@@ -63,8 +63,8 @@ class ExtendedDuadic(Representative):
         return Code(field, np.column_stack([odd_like, last]))
 
     @property
-    def definition(self) -> list[Any]:
-        return [self.polynomial, self.scalar]
+    def definition(self) -> dict[str, Any]:
+        return {"polynomial": list(self.polynomial), "scalar": self.scalar}
 
     def kinship(self, field: Field) -> Hashable:
         """Extensions of one code differ only in the scale of their last place."""

@@ -49,8 +49,8 @@ class Representative(ABC):
 
     @property
     @abstractmethod
-    def definition(self) -> list[Any]:
-        """With q, what a checksum names the code by: see results/README.md."""
+    def definition(self) -> dict[str, Any]:
+        """What a certificate's origin names the code by: see results/README.md."""
 
     @abstractmethod
     def kinship(self, field: Field) -> Hashable:
@@ -58,9 +58,9 @@ class Representative(ABC):
 
     @property
     def least_dimension(self) -> int:
-        """Of any of its kin."""
+        """Of any of its relatives."""
         return self.length // 2
 
     @abstractmethod
     def placements(self, field: Field, parent: Self) -> Iterator[Placement]:
-        """Guesses at how the code lies in one of its kin. The engine tests each."""
+        """Guesses at how the code lies in a relative. The engine tests each."""

@@ -4,13 +4,14 @@ A cell can `differ` from the paper. A comment is an `erratum` when the paper's o
 contradict it, whatever we computed.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import pandas as pd
 
-from .._bounds.tables import CLASSES, LINEAR, Ends
+from .._bounds.reading import CLASSES, LINEAR
+from .._bounds.tables import Ends, versus
 from .._files import Place, write_tsv
 from .._formats.text import interval
 from .printed import BASE, span
@@ -41,18 +42,18 @@ def write_comparison(
     printed_tsv: Place,
     out_comparison: Place,
     out_errata: Place,
+    names: Sequence[str],
 ) -> None:
-    """The step that writes comparison.tsv and errata.tsv."""
+    """The step that writes comparison.tsv and errata.tsv, with columns for the named tables."""
     summary, bounds, printed = map(_read, (summary_tsv, bounds_tsv, printed_tsv))
-    names = list(bounds["table"].unique())
-    known = _by_class(bounds, ["table", "q", "length"])
+    known = _by_class(bounds, ["table", "q", "length", "dimension"])
     paper = {
         key: _printed_row(entries)
         for key, entries in printed.groupby(["q", "n", "length"], sort=False)
     }
     rows: list[Row] = []
     for (q, base, n, length), computed in _by_class(summary, list(KEY)).items():
-        tables = {name: known.get((name, q, length), {}) for name in names}
+        tables = {name: known.get((name, q, length, str(int(length) // 2)), {}) for name in names}
         page = paper.get((q, n, length)) if base == BASE else None
         key = {"q": q, "base": base, "n": n, "length": length}
         rows += (key | row for row in _compare(computed, page, tables))
@@ -122,21 +123,12 @@ def _status(ours: Ends | None, theirs: Ends | None) -> str:
     return "open" if ours and theirs and ours[0] <= theirs[0] <= ours[1] else "differ"
 
 
-def versus(distance: Ends, bound: Ends) -> str:
-    """How a distance stands to a table's lower bound. Only what is proved can exceed it."""
-    if distance[0] > bound[0]:
-        return "exceeds"
-    if distance[1] < bound[0]:
-        return "below"
-    return "meets" if distance[0] == distance[1] else "open"
-
-
 def _against(distance: Ends | None, name: str, tables: Mapping[str, ByClass]) -> Row:
     row: Row = {}
     for table, bounds in tables.items():
         if bound := bounds.get(name):
             row[f"bound:{table}"] = span(*bound)
-            row[f"versus:{table}"] = distance and versus(distance, bound)
+            row[f"versus:{table}"] = distance and versus(distance, bound[0])
             if distance and distance[0] > bound[1]:
                 row["note"] = f"above the upper bound in {table}: one of the two is wrong"
     return row
@@ -173,7 +165,7 @@ def comment(distances: ByClass, bounds: ByClass) -> str:
     marks = []
     for name in CLASSES:
         if name in distances and name in bounds:
-            standing = versus(distances[name], bounds[name])
+            standing = versus(distances[name], bounds[name][0])
             letter = {"exceeds": "X", "meets": "B", "open": "?"}.get(standing)
             if letter:
                 optimal = distances[name][0] == bounds[name][1]

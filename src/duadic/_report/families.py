@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from .._bounds.tables import Ends
 from .._families.catalogue import FAMILIES, Family
-from .results import Ends, Results
+from .results import Results
 from .tables import Column, Entry, Table
 
 TIE, OPEN = "Equal", "Open"

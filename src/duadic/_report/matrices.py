@@ -6,7 +6,7 @@ from itertools import groupby
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
 
-from .._algebra.fields import Field, Symbols
+from .._algebra.fields import Field
 
 
 def element_names(field: Field) -> list[str]:
@@ -26,10 +26,10 @@ def colours(q: int) -> list[str]:
     return ["#ffffff", *(to_hex(colormaps["viridis"](shade)) for shade in shades)]
 
 
-def strokes(matrix: Symbols) -> dict[int, str]:
+def strokes(matrix: list[list[int]]) -> dict[int, str]:
     """For each non-zero element, an SVG path that crosses the unit squares where it stands."""
     paths: dict[int, list[str]] = {}
-    for y, row in enumerate(matrix.tolist()):
+    for y, row in enumerate(matrix):
         x = 0
         for element, run in groupby(row):
             width = len(list(run))

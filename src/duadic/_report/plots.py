@@ -10,15 +10,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from .._bounds.tables import Ends
 from .._families.catalogue import FAMILIES
 from .code_pages import CodePage
 from .families import bests
-from .results import Ends, Results
+from .results import Results
 
 REACH = 3
 """A stored code more than so many times as long as the study's would squeeze them out of sight."""
 
-_STYLE = {
+STYLE = {
     "font.family": "STIXGeneral",
     "font.size": 11,
     "axes.spines.top": False,
@@ -55,13 +56,16 @@ def points(results: Results, q: int, stored: Sequence[CodePage]) -> dict[str, di
     found: dict[str, dict[int, Ends]] = {kind: {} for kind in _MARKERS}
     rows = [row for row in results.rows if row.q == q]
     for length in sorted({row.length for row in rows}):
-        here, band = [row for row in rows if row.length == length], results.band(q, length)
+        here = [row for row in rows if row.length == length]
         lower, upper = map(max, zip(*(row.distance for row in here), strict=True))
         printed = any(row.printed and row.distance[0] == lower for row in here)
-        kind = ABOVE if band and lower > band[0] else PAPER if printed else NEW
+        above = results.tables.is_exceeded(here[0].entry, lower)
+        kind = ABOVE if above else PAPER if printed else NEW
         found[kind][length] = lower, upper
     for code in sorted(stored, key=lambda code: code.distance):
-        near = code.q == q and code.length <= REACH * max(row.length for row in rows)
+        near = code.q == q and 2 * code.dimension == code.length <= REACH * max(
+            row.length for row in rows
+        )
         if near and code.distance[0] > found[ABOVE].get(code.length, (0, 0))[0]:
             found[STORED][code.length] = code.distance
     return {kind: distances for kind, distances in found.items() if distances}
@@ -76,14 +80,16 @@ def family_points(studies: Sequence[Results], q: int) -> dict[str, dict[int, End
     }
 
 
-def plot(results: Results, q: int, series: dict[str, dict[int, Ends]]) -> dict[str, bytes]:
-    """The picture as SVG and as PDF, whatever the user's matplotlibrc says."""
+def plot(
+    studies: Sequence[Results], q: int, series: dict[str, dict[int, Ends]]
+) -> dict[str, bytes]:
+    """The first study is this run's. The picture ignores the user's matplotlibrc."""
     markers: dict[str, Any] = _MARKERS | _BY_FAMILY
     lengths = [length for distances in series.values() for length in distances]
-    with style.context(["default", _STYLE]):
+    with style.context(["default", STYLE]):
         figure = Figure(figsize=(4.8, 3.4))
         axes = figure.add_axes((0.11, 0.14, 0.87, 0.77))
-        _band(axes, results, q, range(min(lengths), max(lengths) + 1, 2))
+        _band(axes, studies, q, range(min(lengths), max(lengths) + 1, 2))
         for kind, distances in series.items():
             lowers = [lower for lower, _ in distances.values()]
             axes.plot(list(distances), lowers, linestyle="", label=kind, **markers[kind])
@@ -97,13 +103,14 @@ def plot(results: Results, q: int, series: dict[str, dict[int, Ends]]) -> dict[s
             axis.set_major_locator(MaxNLocator(7, integer=True, steps=[1, 2, 4, 5, 10]))
         place: Any = "upper left" if max(lengths) > 3 * min(lengths) else "lower right"
         axes.legend(loc=place, frameon=False, fontsize=10, labelspacing=0.25, handletextpad=0.4)
-        return {kind: _saved(figure, kind) for kind in _UNDATED}
+        return pictures(figure)
 
 
-def _band(axes: Axes, results: Results, q: int, lengths: range) -> None:
+def _band(axes: Axes, studies: Sequence[Results], q: int, lengths: range) -> None:
     """In steps, so that nothing is interpolated and a length without bounds is a gap."""
-    bands = [results.band(q, length) or (float("nan"),) * 2 for length in lengths]
-    if any(results.band(q, length) for length in lengths):
+    known = [[study.tables.tightest((q, n, n // 2)) for study in studies] for n in lengths]
+    bands = [next(filter(None, some), (float("nan"),) * 2) for some in known]
+    if any(map(any, known)):
         edges = [length + side for length in lengths for side in (-1, 1)]
         lowers, uppers = (
             [end for end in side for _ in range(2)] for side in zip(*bands, strict=True)
@@ -112,7 +119,9 @@ def _band(axes: Axes, results: Results, q: int, lengths: range) -> None:
         axes.fill_between(edges, lowers, uppers, label="bounds on linear codes", **shade)  # type: ignore[arg-type]
 
 
-def _saved(figure: Figure, kind: str) -> bytes:
-    stream = io.BytesIO()
-    figure.savefig(stream, format=kind, metadata=_UNDATED[kind])
-    return stream.getvalue()
+def pictures(figure: Figure) -> dict[str, bytes]:
+    """As SVG and as PDF."""
+    streams = {kind: io.BytesIO() for kind in _UNDATED}
+    for kind, stream in streams.items():
+        figure.savefig(stream, format=kind, metadata=_UNDATED[kind])
+    return {kind: stream.getvalue() for kind, stream in streams.items()}

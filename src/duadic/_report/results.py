@@ -1,18 +1,23 @@
 """A study's step files, read once and indexed for the report."""
 
+import json
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
-from .._algebra.fields import Field, field
+from .._bounds.reading import LINEAR
+from .._bounds.tables import Ends, Entry, Tables
+from .._certificates.reader import Reader
+from .._certificates.receipts import Receipts
+from .._certificates.sources import Sources
 from .._families.catalogue import FAMILIES, PAPER, Family
+from .._families.constructions import Constructions
 from .._files import read_json, read_tsv
 from .._workflow.folder import Folder
 
 Record = dict[str, Any]
-Ends = tuple[int, int]
 
 
 @dataclass(frozen=True)
@@ -31,6 +36,10 @@ class Row:
     @property
     def family(self) -> Family:
         return FAMILIES[next(iter(self.codes.values())).get("family", PAPER.name)]
+
+    @property
+    def entry(self) -> Entry:
+        return self.q, self.length, self.length // 2
 
     @property
     def printed(self) -> bool:
@@ -52,16 +61,19 @@ class Results:
         self.folder, self.stored, self.link = folder, stored, link
         self.lean = folder.manifest.exists() and "lean" in read_json(folder.manifest)
         self.study = read_json(folder.study)
+        self.version = json.loads(folder.study.read_bytes())["format"]
         self.name = folder.root.name if stored else self.study["study"]
         self.json, self.tsv = lru_cache(32)(read_json), lru_cache(32)(read_tsv)
         self.summary = read_tsv(folder.summary)
         self.cells = {cell["name"]: cell for cell in self.study["cells"]}
         self.rows = self._rows()
         self.fields = sorted({row.q for row in self.rows})
-        self.bounds: dict[tuple[str, int, int, str], Ends] = {
-            (b["table"], int(b["q"]), int(b["length"]), b["class"]): ends(b)
-            for b in read_tsv(folder.bounds)
-        }
+        # Format 2 has the other rates in a file of their own.
+        files = [folder.bounds, *[folder.root / "other_rates.tsv"] * (self.version == 2)]
+        self.tables = Tables.from_rows(row for file in files for row in read_tsv(file))
+        constructions = Constructions(folder.root.glob("fields/*.json"))
+        self.field, self.sources = constructions.field, Sources(Reader(folder.root), constructions)
+        self.receipts = cache(lambda *files: Receipts(self.sources.reader, files))
 
     def _rows(self) -> list[Row]:
         lines: dict[Any, Any] = defaultdict(lambda: defaultdict(dict))
@@ -84,20 +96,13 @@ class Results:
         )
         return sorted(rows, key=lambda row: (row.q, row.n, row.length, row.base.zfill(9)))
 
-    def field(self, q: int) -> Field:
-        """Only a claim can need a field that the study has no tables of."""
-        file = self.folder.field(q)
-        return Field.from_record(self.json(file)) if file.exists() else field(q)
+    def listed(self, entry: Entry, among: str = LINEAR) -> list[tuple[Record, Ends]]:
+        """Each bound table that has the entry, with its bounds."""
+        return [(self.credits[name], ends) for name, ends in self.tables.at(entry, among).items()]
 
-    def listed(self, q: int, length: int, among: str = "L") -> list[tuple[Record, Ends]]:
-        """Each bound table that has this length, with its bounds."""
-        keys = ((table, (table["name"], q, length, among)) for table in self.study["bounds"])
-        return [(table, self.bounds[key]) for table, key in keys if key in self.bounds]
-
-    def band(self, q: int, length: int) -> Ends | None:
-        """The tightest bounds on linear codes."""
-        listed = [bound for _, bound in self.listed(q, length)]
-        return (max(b[0] for b in listed), min(b[1] for b in listed)) if listed else None
+    @cached_property
+    def credits(self) -> dict[str, Record]:
+        return {table["name"]: table for table in self.study["bounds"]}
 
     @cached_property
     def improvements(self) -> list[Record]:
@@ -105,18 +110,17 @@ class Results:
         return read_tsv(file) if (file := self.folder.improvements).exists() else []
 
     @cached_property
-    def bases(self) -> dict[tuple[str, str], Record]:
-        """What the checker verified of the codes that might improve a table, by file and code."""
-        entries = read_json(file)["bases"] if (file := self.folder.bases).exists() else []
-        return {(entry["file"], entry["code"]): entry for entry in entries}
-
-    @cached_property
-    def listing_tables(self) -> dict[tuple[int, ...], str]:
-        """The last table with each q, length, dimension and lower bound on linear codes."""
-        lines = read_tsv(self.folder.bounds) + read_tsv(self.folder.other_rates)
-        lines = [{"dimension": str(int(it["length"]) // 2)} | it for it in lines]
-        keys = ("q", "length", "dimension", "lower")
-        return {tuple(int(it[k]) for k in keys): it["table"] for it in lines if it["class"] == "L"}
+    def parents(self) -> dict[str, Record]:
+        """For each code on which they rest: the `file` of its record, and the bound `verified`."""
+        if self.version == 2:
+            entries = read_json(self.folder.root / "improvements.json")["bases"]
+            return {entry["code"]: entry for entry in entries}
+        names = dict.fromkeys(row["code"] for row in self.improvements)
+        claimed = (read_json(self.folder.certificate(name)) for name in names)
+        return {
+            one["name"]: {"file": one["origin"]["file"], "verified": one["lower"]}
+            for one in claimed
+        }
 
     def claims(self) -> list[Record]:
         """The rows of claims.tsv, each with its runs, their file and the codes that they name."""
@@ -133,11 +137,6 @@ class Results:
         """This run's audit. Without the option, an audit.json is left from other results."""
         ran = self.study["options"]["audit"] and not self.stored
         return self.json(self.folder.audit) if ran and self.folder.audit.exists() else None
-
-    def verified(self, file: Path) -> Record:
-        """What the step file's receipt says holds, by checksum."""
-        receipt = self.folder.receipt(file)
-        return self.json(receipt)["holds"] if receipt.exists() else {}
 
     def relative(self, file: Path) -> str:
         return self.folder.relative(file)

@@ -80,9 +80,9 @@ def full_table(results: Results, q: int) -> Table:
     rows = [row for row in results.rows if row.q == q]
     classes = [name for name in ORDER if any(name in row.cells for row in rows)]
     names = [
-        table["name"]
-        for table in results.study["bounds"]
-        if any((table["name"], q, row.length, "L") in results.bounds for row in rows)
+        name
+        for name in results.credits
+        if any(name in results.tables.at(row.entry) for row in rows)
     ]
     apart, paper = len(names) <= MOST_BOUND_COLUMNS, any(row.printed for row in rows)
 
@@ -97,8 +97,8 @@ def full_table(results: Results, q: int) -> Table:
             yield Column("Base"), Entry(row.base)
         for name in classes:
             yield Column(name if name.endswith("SD") else f"SD({name})"), _distance(row, name)
-        band = results.band(q, row.length)
-        bounds = {f"Bound: {n}": results.bounds.get((n, q, row.length, "L")) for n in names}
+        band = results.tables.tightest(row.entry)
+        bounds = {f"Bound: {name}": results.tables.at(row.entry).get(name) for name in names}
         for title, bound in (bounds if apart else {"Tightest bound": band}).items():
             yield Column(title, 0.085), Entry(span(bound) if bound else "", mark="bound")
         if names:
@@ -114,11 +114,9 @@ def full_table(results: Results, q: int) -> Table:
 
 def standing(results: Results, row: Row) -> Entry:
     """The row's best distance against the highest lower bound, as the comparison judged it."""
-    listed = results.listed(row.q, row.length)
-    if not listed:
+    if (table := results.tables.highest(row.entry)) is None:
         return Entry()
-    table, _ = max(listed, key=lambda pair: pair[1][0])
-    versus = row.best[f"versus:{table['name']}"]
+    versus = row.best[f"versus:{table}"]
     return Entry(versus, mark=versus)
 
 

@@ -1,10 +1,11 @@
 """From a config to a study, or to one message that names the line and the cause."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from .._bounds.tables import BoundTable, read_bounds
+from .._bounds.reading import BoundTable, read_bounds
 from .._errors import InputError
 from .._formats import parse_elements
 from .._formats.text import at, quoted
@@ -35,14 +36,16 @@ def load_study(config: dict[str, Any], *, home: Path, source: Path | None = None
             raise InputError(f"there is nothing to compute. {reason}")
     if printed := _file(settings, "printed"):
         read_printed(printed)  # as with a bound table, a mistake should stop the run now
+    notes = [*settings["notes"], *skipped]
+    bounds = _bounds(settings, notes.append)
     return Study(
         name=_name(settings),
         title=settings["title"],
-        notes=(*settings["notes"], *skipped),
+        notes=tuple(notes),
         cells=cells,
         listings=listings,
         proofs=proofs,
-        bounds=_bounds(settings),
+        bounds=bounds,
         printed=printed,
         claims=_file(settings, "claims"),
         **{option: settings[option] for option in OPTIONS},
@@ -74,7 +77,7 @@ def _file(settings: Settings, key: str) -> Path | None:
         return None if settings[key] is None else settings.find(settings[key])
 
 
-def _bounds(settings: Settings) -> tuple[BoundTable, ...]:
+def _bounds(settings: Settings, note: Callable[[str], None]) -> tuple[BoundTable, ...]:
     folder = settings.home.absolute() / "config" / "bounds"
     shipped = {
         entry["name"]: BoundTable(**entry | {"file": folder / entry["file"]})
@@ -88,7 +91,8 @@ def _bounds(settings: Settings) -> tuple[BoundTable, ...]:
             table = _table(settings, entry, shipped)
             if table.name in tables:
                 raise InputError(f"two bound tables are named {quoted(table.name)}.")
-        read_bounds(table.file)  # a wrong table should stop the run now, not after the search
+        if table not in shipped.values():
+            read_bounds(table.file, note)  # a wrong table should stop the run before the search
         tables[table.name] = table
     return tuple(tables.values())
 

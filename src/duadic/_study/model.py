@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .._bounds.tables import BoundTable
+from .._bounds.reading import BoundTable
 from .._families.catalogue import PAPER, Family
 
 GIVEN = "given"

@@ -11,13 +11,12 @@ class Folder:
         self.root = Path(root)
         self.study = self.root / "study.json"
         self.bounds = self.root / "bounds.tsv"
-        self.other_rates = self.root / "other_rates.tsv"
         self.printed = self.root / "printed.tsv"
         self.summary = self.root / "summary.tsv"
         self.comparison = self.root / "comparison.tsv"
         self.errata = self.root / "errata.tsv"
         self.improvements = self.root / "improvements.tsv"
-        self.bases = self.root / "improvements.json"
+        self.certificates = self.root / "certificates"
         self.claims = self.root / "claims.tsv"
         self.estimate = self.root / "estimate.tsv"
         self.manifest = self.root / "manifest.json"
@@ -59,6 +58,9 @@ class Folder:
 
     def proved(self, name: str) -> Path:
         return self.root / f"proved/{name}.json"
+
+    def certificate(self, name: str) -> Path:
+        return self.certificates / f"{name}.json"
 
     def receipt(self, file: Path) -> Path:
         return self.root / "verified" / self.relative(file)

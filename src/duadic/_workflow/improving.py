@@ -1,56 +1,58 @@
 """The step that lists improvements, and claims for each only what the checker has verified."""
 
-from dataclasses import replace
-from typing import Any
+from collections.abc import Callable
+from functools import cache
 
-from .._bounds.propagation import COLUMNS, ParentCode, highest_listed, improvements
-from .._files import read_json, read_tsv, write_json, write_tsv
+from .._bounds.propagation import COLUMNS, Propagation
+from .._bounds.tables import Tables
+from .._certificates.certificate import Certificate
+from .._certificates.receipts import Receipt, Receipts, write_receipts
+from .._certificates.sources import Sources
+from .._files import read_tsv, write_json, write_tsv
+from .candidates import candidates
 from .folder import Folder
 
 
 def write_improvements(
-    folder: Folder, most_words: float | None, threads: int, memory_mb: int
+    folder: Folder,
+    sources: Sources,
+    receipts: Receipts,
+    verify: Callable[[Certificate], Receipt | None],
 ) -> None:
-    """A bound that is too dear is lowered by 1, and the bases are chosen anew.
+    """A bound that is too dear to verify is lowered by 1, and the codes are chosen anew.
 
     So the checker spends nothing on a weaker bound that another code gives too.
     """
-    listed = highest_listed(read_tsv(folder.bounds) + read_tsv(folder.other_rates))
-    bases, verified = candidates(folder), set[ParentCode]()
-    tried: dict[tuple[str, str], dict[str, Any]] = {}
+    propagation = Propagation(Tables.from_rows(read_tsv(folder.bounds)).listed)
+    offered = candidates(folder)
+    codes = {name: candidate.code for name, candidate in offered.items()}
+
+    @cache
+    def claim(name: str, lower: int) -> tuple[Certificate, Receipt] | None:
+        whole = sources.certificate(offered[name].file, name)
+        if whole is None or ((known := receipts.find(whole)) and known.fault):
+            return None  # the audit reports the fault, and the report shows it
+        certificate = whole.claiming(lower)
+        receipt = receipts.find(certificate) or verify(certificate)
+        if receipt and receipt.fault:
+            sources.reader.fail(whole.file, name, receipt.fault)
+            sources.reader.refuse_failures()
+        print(f"{certificate} {'' if receipt else 'not '}verified, of the engine's {whole.lower}")
+        return (certificate, receipt) if receipt else None
+
     while True:
-        found = list(improvements(bases, listed))
-        if (base := next((base for base, _ in found if base not in verified), None)) is None:
+        rows = propagation.improvements(codes)
+        names = dict.fromkeys(row.code for row in rows)
+        weak = next((name for name in names if not claim(name, codes[name].distance)), None)
+        if weak is None:
             break
-        from .timing import TimedVerifier  # the checker is slow to import
-
-        verifier = TimedVerifier(folder, threads, memory_mb, folder.checkpoints, _say)
-        first = {"code": base.code, "file": base.file, "engine": base.distance}
-        entry = tried.setdefault((base.file, base.code), first)
-        entry |= verifier.claim(base.file, base.code, base.distance, most_words)
-        if entry["verified"] == base.distance:
-            verified.add(base)
-            _say(f"{base.code}: d >= {base.distance} verified, of the engine's {entry['engine']}")
-        else:
-            bases[bases.index(base)] = replace(base, distance=base.distance - 1)
-            _say(f"{base.code}: d >= {base.distance} not verified")
-    write_json(folder.bases, {"bases": list(tried.values())})
-    write_tsv(folder.improvements, COLUMNS, (row for _, row in found))
-
-
-def _say(line: str) -> None:
-    print(line, flush=True)
-
-
-def candidates(folder: Folder) -> list[ParentCode]:
-    """The best code of each class, and each sharded proof's."""
-    found = []
-    for row in read_tsv(folder.summary):
-        file = folder.relative(folder.proofs(row["code"].rpartition("-s")[0]))
-        found.append(
-            ParentCode(row["code"], file, int(row["q"]), int(row["length"]), int(row["lower"]))
-        )
-    for name in (proof["name"] for proof in read_json(folder.study)["proofs"]):
-        it, file = read_json(folder.proved(name)), folder.relative(folder.proved(name))
-        found.append(ParentCode(name, file, it["q"], len(it["witness"]), it["lower"]))
-    return list(dict.fromkeys(found))
+        code = codes.pop(weak)  # it goes last, since of equal codes the first is taken
+        codes[weak] = code._replace(distance=code.distance - 1)
+    for place in (folder.certificates, folder.receipt(folder.certificates)):
+        place.mkdir(parents=True, exist_ok=True)
+    for certificate, receipt in filter(None, (claim(name, codes[name].distance) for name in names)):
+        write_json(file := folder.certificate(certificate.name), certificate.record())
+        write_receipts(folder.receipt(file), [(certificate, receipt)])
+    write_tsv(
+        folder.improvements, COLUMNS, (row._asdict() | {"steps": str(row.steps)} for row in rows)
+    )

@@ -63,7 +63,7 @@ def _checksums(folder: Folder, files: dict[str, str]) -> dict[str, str]:
 
 
 def _thin(folder: Folder) -> None:
-    summary, improvements = read_tsv(folder.summary), folder.root / "improvements.tsv"
+    summary, improvements = read_tsv(folder.summary), folder.improvements
     listed = [*summary, *(read_tsv(improvements) if improvements.exists() else ())]
     named = {row["code"] for row in listed}
     used = defaultdict[str, set[int]](set)

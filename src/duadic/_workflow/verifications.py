@@ -12,19 +12,20 @@ HOUR, DAY = 60, 24 * 60
 
 
 class VerifyJob(NamedTuple):
-    """A job that leaves a receipt for each of its `files`. It reads `inputs` too."""
+    """A job that leaves a receipt for each of its `files`. It reads `inputs` and `fields` too."""
 
     name: str
     files: list[Path]
     inputs: list[Path]
+    fields: list[Path]
     cells: list[str]
     threads: int
     memory_mb: int
     minutes: int
     wanted: bool
     """Whether the default target needs it."""
-    confirm: bool = False
-    """Whether it verifies a bound above the tables at any cost. For cells, `confirmations` does."""
+    confirm: bool
+    """Whether it verifies a bound above the tables at any cost."""
 
 
 def verifications(
@@ -34,12 +35,12 @@ def verifications(
     for name in claim_batches:
         needs = 1, study.memory_mb, HOUR
         files = [folder.claim_batch(name)]
-        found.append(VerifyJob(f"claims_{name}", files, [], [], *needs, study.audit))
+        found.append(VerifyJob(f"claims_{name}", files, [], [], [], *needs, study.audit, False))
     for proof in study.proofs:
-        files, inputs = [folder.proved(proof.name)], [folder.bounds] * study.confirm
+        files, fields = [folder.proved(proof.name)], [folder.field(proof.q)]
         needs, wanted = (proof.threads, study.memory_mb, DAY), study.audit or study.confirm
         name = f"proof_{proof.name}"
-        found.append(VerifyJob(name, files, inputs, [], *needs, wanted, study.confirm))
+        found.append(VerifyJob(name, files, [], fields, [], *needs, wanted, study.confirm))
     return found
 
 
@@ -63,9 +64,11 @@ def _of_cells(study: Study, folder: Folder, batch: Batch) -> VerifyJob:
         batch.name,
         files=[folder.proofs(cell) for cell in batch.names],
         inputs=[step(cell) for cell in batch.names for step in (folder.codes, folder.distances)],
+        fields=[folder.field(batch.q)],
         cells=batch.names,
         threads=batch.threads(study),
         memory_mb=batch.memory_mb(study) - OVERHEAD_MB,
         minutes=DAY if batch.bits > THREADED_BITS else HOUR,
-        wanted=study.audit,
+        wanted=study.audit or study.confirm,
+        confirm=study.confirm,
     )

@@ -6,10 +6,10 @@ from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
+from ..._certificates.reader import Row
 from ..algebra import Field, Symbols
 from ..codes import Classes, Code
 from ..splittings import Halves
-from ..state import Row
 
 Own = TypeVar("Own", bound=Code)
 

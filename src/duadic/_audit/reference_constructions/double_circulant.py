@@ -14,10 +14,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..._certificates.reader import Row, joined, numbers
 from ..algebra import Field, Symbols
 from ..codes import STACK, Circulant, Classes, circulants, class_names, right_halves
 from ..splittings import Halves, units
-from ..state import Row, joined, numbers
 from .construction import Construction, Member
 
 Scalars = tuple[int, ...]

@@ -13,11 +13,11 @@ from typing import Any
 
 import numpy as np
 
+from ..._certificates.faults import below, require, whole
+from ..._certificates.reader import Row, joined, numbers
 from ..algebra import Field, Symbols, order
 from ..codes import MAX_N, Code
-from ..faults import below, require, whole
 from ..splittings import Halves, units
-from ..state import Row, joined, numbers
 from .construction import Construction, Member
 
 
@@ -29,8 +29,8 @@ class Extended(Code):
     scalar: int
 
     @property
-    def definition(self) -> list[Any]:
-        return [self.q, self.polynomial, self.scalar]
+    def definition(self) -> dict[str, Any]:
+        return {"polynomial": list(self.polynomial), "scalar": self.scalar}
 
     @property
     def dimension(self) -> int:
@@ -44,10 +44,6 @@ class Extended(Code):
             rows[i, i : i + k] = self.polynomial
         rows[:, -1:] = field.product(rows, np.full((2 * k, 1), field.neg[self.scalar]))
         return field.reduced(rows, list(range(k)))[0]
-
-    def shift(self) -> list[int]:
-        n = self.length - 1
-        return [*range(1, n), 0, n]
 
 
 class DuadicConstruction(Construction[Extended]):

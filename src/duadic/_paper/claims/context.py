@@ -2,19 +2,19 @@
 
 from collections.abc import Sequence
 from functools import cache
-from pathlib import Path
 
 from ..._algebra.fields import field
+from ..._bounds.tables import Tables
 from ..._families.splittings import Splitting
-from ..._files import Place, read_json, read_tsv
+from ..._files import read_json
 from .census import census
 from .circulant import Circulant
 from .reading import STORED_CENSUS, Claims, Values
 
 
 class ClaimContext:
-    def __init__(self, claims: Claims, results_dir: Place, threads: int) -> None:
-        self.claims, self.results, self.threads = claims, Path(results_dir), threads
+    def __init__(self, claims: Claims, tables: Tables, threads: int) -> None:
+        self.claims, self.tables, self.threads = claims, tables, threads
         self.field = field
         self.census = cache(self._census)
         self._circulant = cache(Circulant)
@@ -28,9 +28,6 @@ class ClaimContext:
     def circulant(self, q: int, row: Sequence[int], border: Sequence[int] | None) -> Circulant:
         parts = tuple(row), tuple(border) if border else None
         return self._circulant(self.field(q), *parts, self.threads)
-
-    def bounds(self) -> list[dict[str, str]]:
-        return read_tsv(self.results / "bounds.tsv")
 
     def code(self, name: str) -> Circulant:
         entry = self.claims.codes[name]

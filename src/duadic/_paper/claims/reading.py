@@ -59,6 +59,16 @@ def claim_batches(path: Place) -> list[str]:
     return list(dict.fromkeys(claim.batch for claim in read_claims(path).claims))
 
 
+def named_entries(path: Place) -> set[tuple[int, int, int]]:
+    """The q, length and dimension of each code that the file names."""
+    claims, found = read_claims(path), set()
+    for code in claims.codes.values():
+        n = len(code.get("first_row") or ()) or claims.splittings[code["splitting"]]["n"]
+        dimension = n + bool(code.get("border"))
+        found.add((code["field"], 2 * dimension, dimension))
+    return found
+
+
 def read_claims(path: Place) -> Claims:
     content = read_config(path)
     try:

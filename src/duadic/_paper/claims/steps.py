@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from ..._bounds.tables import Tables
 from ..._errors import InputError
 from ..._files import Place, read_json, write_json, write_tsv
 from .reading import read_claims
@@ -32,16 +33,16 @@ CENSUS_COLUMNS = (
 
 
 def check_batch(
-    claims_path: Place, batch: str, results_dir: Place, out_json: Place, threads: int = 1
+    claims_path: Place, batch: str, tables: Tables, out_json: Place, threads: int = 1
 ) -> None:
-    """Write the verdicts of one batch with their evidence. Reads the study's bounds.tsv."""
+    """Write the verdicts of one batch with their evidence."""
     from .checks import runner  # numba is slow to import
 
     claims = read_claims(claims_path)
     chosen = [claim for claim in claims.claims if claim.batch == batch]
     if not chosen:
         raise InputError(f"{claims_path} has no claim in the batch {batch}.")
-    run, records = runner(claims, results_dir, threads), []
+    run, records = runner(claims, tables, threads), []
     for claim in chosen:
         try:
             records.append(judge(claim, run) | {"example": claim.place in claims.examples})
@@ -56,13 +57,11 @@ def write_claims(batch_jsons: Iterable[Place], out_tsv: Place) -> None:
     write_tsv(out_tsv, COLUMNS, sorted(records, key=lambda record: record["number"]))
 
 
-def write_census(
-    claims_path: Place, results_dir: Place, out_json: Place, out_tsv: Place, threads: int = 1
-) -> None:
+def write_census(claims_path: Place, out_json: Place, out_tsv: Place, threads: int = 1) -> None:
     """Compute every census that the claims name, afresh. Proof records are left out for size."""
     from .context import ClaimContext
 
-    context, wanted = ClaimContext(read_claims(claims_path), results_dir, threads), set()
+    context, wanted = ClaimContext(read_claims(claims_path), Tables({}), threads), set()
     for claim in context.claims.claims:
         for it in (claim.printed, claim.corrected):
             if it and "family" in it.given:

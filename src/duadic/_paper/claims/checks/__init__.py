@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from functools import cache
 
-from ...._files import Place
+from ...._bounds.tables import Tables
 from ..context import ClaimContext
 from ..reading import Claims, Values
 from ..verdicts import Finding
@@ -28,9 +28,9 @@ CHECKS: dict[str, Callable[..., Finding]] = {
 }
 
 
-def runner(claims: Claims, results_dir: Place, threads: int) -> Callable[[str, Values], Finding]:
+def runner(claims: Claims, tables: Tables, threads: int) -> Callable[[str, Values], Finding]:
     """A function that runs a check by name, and never the same one twice."""
-    context = ClaimContext(claims, results_dir, threads)
+    context = ClaimContext(claims, tables, threads)
 
     @cache
     def run(check: str, given: str) -> Finding:

@@ -69,13 +69,8 @@ def _parts(it: Circulant, among: str) -> list[str]:
 
 def _bounds(context: ClaimContext, q: int, length: int, among: str) -> list[Values]:
     tables = [
-        {
-            "source": f"the table “{row['table']}”",
-            "lower": int(row["lower"]),
-            "upper": int(row["upper"]),
-        }
-        for row in context.bounds()
-        if (int(row["q"]), int(row["length"]), row["class"]) == (q, length, among)
+        {"source": f"the table “{name}”", "lower": lower, "upper": upper}
+        for name, (lower, upper) in context.tables.at((q, length, length // 2), among).items()
     ]
     return [*tables, *_theorems(q, length, among)]
 
