@@ -1,6 +1,6 @@
 # snakemake --cores N --configfile config/duadic.yaml
 study: duadic
-title: Extended duadic codes at every length of the snapshot
+title: Extended duadic codes over seven fields
 cases:
   - { family: duadic, field: 2, lengths: 5-123 }
   - { family: duadic, field: 3, lengths: 5-113 }

@@ -172,7 +172,7 @@ def test_a_study_refuses(case, message):
         load_study({"cases": [{"family": "duadic", "field": 2, "lengths": 7} | case]}, home=HOME)
 
 
-def test_the_shipped_study_has_each_length_of_the_snapshot_with_q_a_square_modulo_n():
+def test_the_shipped_study_has_each_length_with_a_listed_upper_bound_and_q_a_square_modulo_n():
     """The paper cites the theorem that there are duadic codes for just these n."""
     study = load_study(read_config(HOME / "config/duadic.yaml"), home=HOME)
     snapshot = read_bounds(HOME / "config/bounds/snapshot.tsv")

@@ -1,6 +1,7 @@
 """The stored studies are sound, whole or lean, and the manual says what they hold."""
 
 import re
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -57,12 +58,19 @@ def test_the_manual_lists_the_frontier():
         )
 
 
-def test_the_manual_lists_the_improvements():
-    assert improvements("q", "code", "length", "dimension", "distance", "listed") == {
-        (q, code, *entry)
-        for q, code, entries in rows_of("docs/beyond.md", r"(\d) \| `(.+?)` \| (.+)")
-        for entry in re.findall(r"\[(\d+),(\d+),(\d+)\] \((\d+)\)", entries)
-    }
+def test_the_manual_lists_the_base_codes():
+    rows = read_tsv(REFERENCE / "frontier/improvements.tsv")
+    table = rows_of("docs/beyond.md", r"(\d) \| \[(.+?)\] \| `(.+?)` \| (\d+) \| .+")
+    assert {name: int(count) for *_, name, count in table} == Counter(row["code"] for row in rows)
+    for q, parameters, name, _ in table:
+        stored = read_json(REFERENCE / f"frontier/certificates/{name}.json")
+        assert (q, parameters) == (
+            str(stored["q"]),
+            "{length},{dimension},{lower}".format_map(stored),
+        )
+    assert (
+        f"{len(table)} base codes beat {len(rows)} entries" in (ROOT / "docs/beyond.md").read_text()
+    )
 
 
 def test_the_readme_lists_the_improvements():

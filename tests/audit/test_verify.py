@@ -5,6 +5,7 @@ import json
 import pytest
 from click.testing import CliRunner
 
+from duadic import _checker
 from duadic._cli import cli
 from duadic._errors import InputError
 from duadic._verification import verify
@@ -81,3 +82,12 @@ def test_bad_input_is_refused_by_name(certificate, tmp_path, change, message):
 def test_a_missing_file_is_refused(tmp_path):
     with pytest.raises(InputError, match="cannot read"):
         verify(tmp_path / "absent.json")
+
+
+def test_a_checker_that_fails_its_own_test_calls_nothing_false(written, monkeypatch):
+    def broken(*_, **__):
+        raise _checker.CheckerError("a list is short")
+
+    monkeypatch.setattr(_checker, "verify", broken)
+    done = command("verify", written)
+    assert (done.exit_code, done.stdout, done.stderr) == (2, "", "Error: a list is short\n")

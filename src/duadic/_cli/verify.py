@@ -59,11 +59,16 @@ def verify(
         raise click.UsageError("--at-least needs a certificate, not a folder.")
     if cells and not file.is_dir():
         raise click.UsageError("--cell needs a results folder, not a certificate.")
-    record = (
-        _folder(file, cells, **resources)
-        if file.is_dir()
-        else _certificate(file, at_least, **resources)
-    )
+    from .._checker import CheckerError
+
+    try:
+        if file.is_dir():
+            record = _folder(file, cells, **resources)
+        else:
+            record = _certificate(file, at_least, **resources)
+    except CheckerError as error:  # an exit status of 1 would call the certificate false
+        note(f"Error: {error}")
+        raise click.exceptions.Exit(BAD_INPUT) from None
     click.echo(json.dumps(record) if as_json else _text(record))
     if record["status"] == "unfinished" and resources["clock"].seconds < math.inf:
         note("The same command goes on from here." if resources["state"] else "See --state.")
