@@ -99,7 +99,7 @@ def test_a_search_meets_exactly_the_words_of_its_level(q, squeezed, monkeypatch)
     rng = np.random.default_rng(q)
     if squeezed:
         monkeypatch.setattr(checker, "SLICE_WORDS", 1)
-        monkeypatch.setattr(checker, "RUN_WORDS", 0)
+        monkeypatch.setattr(checker.Search, "listing_cost", lambda self, digits: -digits)
         monkeypatch.setattr(checker, "BUCKET_WORDS", 8)
         monkeypatch.setattr(checker, "TASK_PAIRS", 50)
     dimension, met = int(np.log(20000) / np.log(q)), 0
@@ -216,7 +216,7 @@ def test_a_fault_in_a_kernel_stops_the_checker(name, breaking, how, message, mon
     code = records.span(3, np.random.default_rng(0).integers(0, 3, (10, 24)))
     level = checker.Level(0, np.arange(10), 6, 14, [[range(10)] * 6], [np.arange(10, 13)])
     monkeypatch.setattr(checker, "SLICE_WORDS", 1)
-    monkeypatch.setattr(checker, "RUN_WORDS", 0)
+    monkeypatch.setattr(checker.Search, "listing_cost", lambda self, digits: -digits)
     monkeypatch.setattr(checker, name, breaking(getattr(checker, name), how))
     with pytest.raises(CheckerError, match=message):
         extras.Collecting(24).levels(code, [level], 14, np.arange(24)[None])

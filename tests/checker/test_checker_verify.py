@@ -50,7 +50,7 @@ def test_a_certificate_of_format_3_may_have_a_name_and_an_origin():
 
 def test_work_foretells_the_words_and_threads_and_memory_change_no_verdict():
     verdict = verify(long_proof())
-    assert verdict.status == "holds" and 0.5 < verdict.words / work(long_proof()) < 2
+    assert verdict.status == "holds" and 0.25 < verdict.words / work(long_proof()) < 4
     assert verify(long_proof(), threads=3) == verdict
     assert verify(long_proof(), memory_mb=4).message == verdict.message
 
@@ -194,7 +194,7 @@ def test_time_runs_out_within_a_hopeless_level_in_little_memory():
     proof = records.record(64, generator, 20, [range(5)], records.enumerations([6], 19))
     made = certificate(64, generator, 20, proof)
     verdict = verify(made, time_limit=0.3, memory_mb=16, threads=2)
-    assert (verdict.status, verdict.lower) == ("unfinished", 1) and work(made) > 64**29
+    assert (verdict.status, verdict.lower) == ("unfinished", 1) and work(made) > 64**28
 
 
 def test_a_huge_group_is_not_listed():

@@ -761,7 +761,7 @@ Points = list[tuple[Array, Array]]  # for each point of some words: its position
 # Of a word we keep its first and last position (from 1), its key, and its part outside the block.
 FIRST, LAST, KEY, OUTSIDE = range(4)
 # These, like all cuts and sizes below, only affect speed.
-SLICE_WORDS, RUN_WORDS, BUCKET_WORDS, TASK_PAIRS = 2**14, 8, 2**12, 2**29
+SLICE_WORDS, BUCKET_WORDS, TASK_PAIRS = 2**13, 2**12, 2**29
 CHUNK = 16  # pairs that vector instructions try at once
 
 
@@ -824,7 +824,7 @@ class Part:
 @dataclass
 class Join:
     """The words a - b in which b begins after a ends. They keep the order of the a, and then of the
-    b: so they too come by falling first position.
+    b: so they come by falling first position if the a do.
     """
 
     gf: Field
@@ -855,10 +855,13 @@ class Join:
 
         def part(out: Array, made: int) -> Part:
             order, starts = by_bucket(out[KEY, :made], min(made + 1, 16 * keys - 15))
-            table = bit_planes(out, order, edge, self.gf.planes)
+            table = np.zeros(
+                (OUTSIDE + math.ceil(limbs / gf.width) * len(gf.planes[2]), made + CHUNK), U64
+            )
+            bit_planes(out, order, edge, gf.planes, table)
             return Part(table, starts, made, lambda some: self.trace(out[-1, order[some]]))
 
-        row = share
+        row, gf, limbs = share, self.gf, self.a.table.shape[1] - OUTSIDE
         while row < len(self.a.table):
             out, row, made = self.match((row, shares), target, room)
             yield part(out, made)
@@ -962,27 +965,33 @@ class Search:
         self.frame, self.box, self.limit, self.spare = frame, box, limit, spare
         self.fits = min(memory // 192, 2**24) // (OUTSIDE + frame.limbs) + 1  # words in a quarter
         q, self.cut = frame.gf.q, balance(box)
-        listed = count(box[: self.cut]) + count(box[self.cut :])
-        most = min(listed // SLICE_WORDS, 2**20)
-        self.digits = sum(q**d <= most for d in range(1, frame.checks.shape[1] + 1))
-        while self.digits and listed < RUN_WORDS * q**self.digits * self.looked_up():
-            self.digits -= 1
+        most = min(sum(map(count, self.sides(box))) // SLICE_WORDS, 2**20)
+        choices = [d for d in range(1, frame.checks.shape[1] + 1) if q**d <= most]
+        self.digits = min(choices, key=self.listing_cost, default=0)
         if self.digits == 0:  # some multiple has 0 or 1 for its first symbol
             self.box = ((box[0][0], range(box[0][1].start, 2)), *box[1:])
             self.cut = balance(self.box)
 
-    def quarters(self, box: Box) -> list[Box]:
+    def sides(self, box: Box) -> tuple[Box, Box]:
+        return box[: self.cut], box[self.cut :]
+
+    def quarters(self, box: Box, digits: int) -> list[Box]:
+        """Every slice goes through all a and c, so these get few points if the memory allows."""
         quarters: list[Box] = []
-        for half in box[: self.cut], box[self.cut :]:
-            cut = balance(half, self.frame.gf.q ** max(self.digits - 1, 0))
-            while cut < balance(half) and count(half[cut:]) > self.fits:
+        for side in self.sides(box):
+            cut = balance(side, self.frame.gf.q ** max(digits - 1, 0))
+            while cut < balance(side) and count(side[cut:]) > self.fits:
                 cut += 1
-            quarters += [half[:cut], half[cut:]]
+            quarters += [side[:cut], side[cut:]]
         return quarters
 
-    def looked_up(self) -> int:
-        """Each slice looks up a bucket for each a and c, which pays if that gives several words."""
-        return sum(map(count, self.quarters(self.box)[::2]))
+    def listing_cost(self, digits: int) -> int:
+        """About the nanoseconds that the lists take. A word costs more in a larger slice."""
+        q, (a, b, c, d) = self.frame.gf.q, map(count, self.quarters(self.box, digits))
+        size = sum(map(count, self.sides(self.box))) // q**digits
+        each = 30 + 2 * max(size.bit_length() - 15, 0) ** 2
+        slices = (q**digits - 1) // (q - 1) + 1
+        return slices * (each * size + 100 * (a + c) + 100_000) + 100 * (a + b + c + d)
 
     def slices(self, box: Box) -> list[tuple[int, int]]:
         """The slices to search, as numbers in base q, each with how many it stands for."""
@@ -998,9 +1007,9 @@ class Search:
         while boxes:
             run.tick()
             box = boxes.pop()
-            largest: Box = max(self.quarters(box), key=count)
+            largest: Box = max(self.quarters(box, self.digits), key=count)
             if count(largest) <= self.fits:
-                yield self.tasks(box, run), count(box[: self.cut]) + count(box[self.cut :])
+                yield self.tasks(box, run), sum(map(count, self.sides(box)))
             else:
                 boxes += halves(box, max(largest, key=lambda p: (len(p[0]), len(p[1]))))
 
@@ -1008,11 +1017,12 @@ class Search:
         """A task is one slice of the words (a - b) - (c - d), for a share of the a."""
         frame, gf = self.frame, self.frame.gf
         mask, slices = 2 ** (self.digits * gf.width) - 1, gf.q**self.digits
-        a, b, c, d = map(frame.listed, self.quarters(box), (1, -1, -1, 1), (0, mask, 0, mask))
+        masks = mask, mask, 0, mask  # c stays in one bucket, since `scan` needs its order
+        a, b, c, d = map(frame.listed, self.quarters(box, self.digits), (1, -1, -1, 1), masks)
         keys = gf.q ** frame.checks.shape[1] // slices  # in one slice
         shares = min(count(box) // keys // slices**2 // TASK_PAIRS + 1, len(a.table))
         # A slice goes in parts that fit the memory, and whose buckets fit the processor's cache.
-        room = 2 * max(count(box[: self.cut]), count(box[self.cut :])) // slices
+        room = 2 * max(map(count, self.sides(box))) // slices
         room = min(room, BUCKET_WORDS * keys, run.memory // run.threads // (96 * a.table.shape[1]))
 
         def visit(target: int, times: int, share: int) -> tuple[int, int]:
@@ -1121,16 +1131,14 @@ def match(
 
 
 @compiled
-def bit_planes(words: Array, order: Array, edge: int, planes: Any) -> Array:
-    """These columns of what `match` listed, with one edge, the key, and the rest in *planes*.
+def bit_planes(words: Array, order: Array, edge: int, planes: Any, out: Array) -> None:
+    """Copy these columns of what `match` listed: one edge, the key, and the rest as *planes*.
 
     A plane has one bit of each of up to 64 symbols: the same bit of each symbol in `width` limbs,
     shifted into each other's gaps. So each symbol has the same place in all planes of its group.
     """
     width, each_symbol, bits = planes
     limbs, size = len(words) - OUTSIDE - 1, U64(len(order))
-    groups = (limbs - 1) // np.int64(width) + 1
-    out = np.zeros((OUTSIDE + groups * len(bits), len(order) + CHUNK), U64)
     limb = out[FIRST + LAST - edge]  # the other edge's row is free
     for row in (edge, KEY):
         for n in range(size):
@@ -1142,7 +1150,6 @@ def bit_planes(words: Array, order: Array, edge: int, planes: Any) -> Array:
             plane, gap = out[OUTSIDE + k // np.int64(width) * len(bits) + p], U64(k) % width
             for n in range(size):
                 plane[n] |= (limb[n] >> bit & each_symbol) << gap
-    return out
 
 
 @compiled

@@ -16,6 +16,7 @@ from .checker import (
     Item,
     Level,
     Run,
+    Search,
     Unfinished,
     count,
     covering_tasks,
@@ -30,6 +31,8 @@ from .checker import (
 
 __all__ = ["covering_fault", "light_words", "verify", "work"]
 
+WORD_NANOSECONDS = 3  # the unit of `work`, on one core of an AMD Zen 3
+MEMORY = Run().memory
 QUICK = 100_000  # so many words take less time than pricing another plan
 
 
@@ -62,20 +65,23 @@ def covering_fault(certificate: dict[str, Any], seconds: float) -> str | None:
     return None
 
 
-def price(code: Code, level: Level, limit: int) -> int:
-    """About how many words a level lists or visits."""
-    q, total = code.gf.q, 0
-    for search in searches(code, level, limit, Run().memory):
-        box, cut = search.box, search.cut
-        words = (
-            count(box[:cut]) + count(box[cut:]) + count(box) // q ** search.frame.checks.shape[1]
-        )
-        total += words * len(search.slices(box)) // q**search.digits
-    return total
+def visits(search: Search) -> tuple[int, int]:
+    """About how many words a search lists, and how many pairs of them it tries."""
+    q, box = search.frame.gf.q, search.box
+    sizes = sum(map(count, search.sides(box))), count(box) // q ** search.frame.checks.shape[1]
+    listed, pairs = (size * len(search.slices(box)) // q**search.digits for size in sizes)
+    return listed, pairs
+
+
+def search_work(search: Search) -> int:
+    return (search.listing_cost(search.digits) + visits(search)[1] // 2) // WORD_NANOSECONDS
 
 
 def work(certificate: dict[str, Any]) -> int:
-    """About how many words `verify` lists or visits; 0 if it finds a fault before any level."""
+    """The time that `verify` takes, counted in average words; 0 if it finds a fault at once.
+
+    Listing a word takes 60 to 300 times as long as trying a pair, so each has its own weight.
+    """
     claim = Claim(certificate)
     try:
         claim.check_witness()
@@ -85,7 +91,7 @@ def work(certificate: dict[str, Any]) -> int:
         levels, limit = record.plan(min(claim.lower + claim.lost, record.code.length))
     except (Fault, Unfinished):
         return 0
-    return sum(price(record.code, level, limit) for level in levels)
+    return sum(search_work(s) for x in levels for s in searches(record.code, x, limit, MEMORY))
 
 
 def rotated_blocks(code: Code, symmetry: Array) -> list[tuple[Array, int]]:
@@ -112,7 +118,7 @@ def cheapest_levels(
     def priced(j: int, weight: int) -> tuple[int, int, Level]:
         columns, cycle = blocks[j]
         level = Level(j, columns, weight, limit, [rotation_box(len(columns), cycle, weight)])
-        return price(code, level, limit), j, level
+        return sum(sum(visits(s)) for s in searches(code, level, limit, MEMORY)), j, level
 
     following, levels, total = [priced(j, 0) for j in range(len(blocks))], list[Level](), 0
     while len(levels) <= limit and total <= most:
