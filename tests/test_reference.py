@@ -16,6 +16,7 @@ LARGE = sorted({file.parent.name for file in REFERENCE.glob("*/study.json")} - {
 
 
 @pytest.mark.parametrize("study", LARGE)
+@pytest.mark.slow
 def test_a_stored_study_passes_a_quick_audit(monkeypatch, study):
     """Each witness and record is checked. The searches of a full audit would take minutes."""
     monkeypatch.setattr(verifying, "WORDS", 0)

@@ -152,6 +152,7 @@ def test_search_prints_only_the_header_if_there_is_no_splitting():
     assert len(output("search --field 2 --n 7 --base 3").splitlines()) == 1
 
 
+@pytest.mark.slow
 def test_search_and_audit_agree_with_a_run(duadic, tmp_path):
     study = "cases: [{ field: 4, lengths: 13 }]\nbases: [4]\n"
     (tmp_path / "my study: é.yaml").write_text(study, encoding="utf-16")

@@ -5,6 +5,8 @@ import subprocess
 import sys
 import zipfile
 
+import pytest
+
 from duadic._home import HOME
 from duadic._report import plots
 from duadic._report.results import Results
@@ -32,6 +34,7 @@ def test_another_run_elsewhere_writes_the_same_bytes_without_the_engine(home, st
     assert not re.search(r"numba|galois|duadic\._engine", done.stderr)
 
 
+@pytest.mark.slow
 def test_a_template_edit_reruns_the_report_alone(home, study, snakemake):
     template = home / "report/sections/verdict.j2"
     original = template.read_bytes()
@@ -43,6 +46,7 @@ def test_a_template_edit_reruns_the_report_alone(home, study, snakemake):
     assert set(re.findall(r"^(\S+) +\d+$", planned, re.MULTILINE)) == {"report", "all", "total"}
 
 
+@pytest.mark.slow
 def test_the_target_pdf_builds_nothing_else(study, snakemake, program):
     program("pdflatex")
     written = (study.report / "index.html").stat().st_mtime_ns
@@ -51,6 +55,7 @@ def test_the_target_pdf_builds_nothing_else(study, snakemake, program):
     assert (study.report / "index.html").stat().st_mtime_ns == written
 
 
+@pytest.mark.slow
 def test_snakemakes_own_report_holds_the_flagged_files(study, snakemake, tmp_path):
     snakemake("--report", tmp_path / "workflow.zip")
     with zipfile.ZipFile(tmp_path / "workflow.zip") as archive:

@@ -56,6 +56,7 @@ def test_a_heavy_bound_is_verified_only_if_it_is_to_be_confirmed(tmp_path):
         assert said in (study.results / f"report/codes/{rows[status][0]}.html").read_text()
 
 
+@pytest.mark.slow
 def test_a_bound_without_a_receipt_is_not_confirmed(tmp_path):
     config = "cases: [{field: 3, lengths: 11}]\nbounds: [{name: low, file: b.csv}]\n"
     study = Study(tmp_path, config + "verify_words: 0\n")
