@@ -1,6 +1,6 @@
 """Weight distributions beside the release that enumerated with numpy, and distances beside both.
 
-Times are processor seconds on one thread, without start-up: the best of three.
+Times are processor seconds on one thread, without start-up, in a new process: the better of two.
 """
 
 import json
@@ -39,7 +39,7 @@ def timed():
 warm_up()
 weight_distribution(random(2, 100, 16))
 try:
-    print(json.dumps(min(timed() for _ in range(3))))
+    print(json.dumps(timed()))
 except LimitError:
     print("[null, null]")
 """
@@ -49,7 +49,8 @@ def measure(root: Path, work: str, code: str) -> Any:
     """The seconds and the answer, which are None after a refusal."""
     environment = os.environ | {"PYTHONPATH": str(root / "src"), "OPENBLAS_NUM_THREADS": "1"}
     command = [sys.executable, "-c", PROGRAM, work, code]
-    return json.loads(subprocess.check_output(command, env=environment))
+    runs = (json.loads(subprocess.check_output(command, env=environment)) for _ in range(2))
+    return min(runs, key=lambda run: run[0] or 0)
 
 
 def row(released: Path, name: str, code: str, with_distance: bool) -> str:

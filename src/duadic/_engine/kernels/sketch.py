@@ -7,7 +7,7 @@ the sketch leaves out, and `weighing` settles the few pairs that remain.
 Sums are formed on *rows*, a byte a symbol and 32 symbols a word, and then cut into planes.
 """
 
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from math import comb
 from typing import Any, NamedTuple
 
@@ -72,12 +72,16 @@ def best_shape(q: int, p: int, columns: int, limit: int, whole: bool) -> tuple[f
     return min(options)
 
 
+_binomial = lru_cache(maxsize=2**14)(comb)  # those of a long code take most of its planning
+
+
+@lru_cache(maxsize=2**14)
 def _tail(places: int, limit: int, agree: float) -> float:
     """The chance that two random sketches differ in at most `limit` places."""
     if limit >= places * (1 - agree):
         return 1.0
     counts = range(max(0, limit - 20), limit + 1)
-    return sum(comb(places, i) * (1 - agree) ** i * agree ** (places - i) for i in counts)
+    return sum(_binomial(places, i) * (1 - agree) ** i * agree ** (places - i) for i in counts)
 
 
 def multiples(field: Field, form: Shape, matrix: Symbols) -> Symbols:

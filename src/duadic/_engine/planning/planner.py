@@ -21,6 +21,8 @@ SWITCHING = 1.2
 """Another outline must be so much cheaper than the one that is begun."""
 SURPRISE = 4
 """Outlines are compared again if a level's plan costs so many times its estimate."""
+LEVEL_OVERHEAD = 0.01
+"""The seconds that planning takes for each level, once there are very many."""
 
 
 class Step(NamedTuple):
@@ -60,13 +62,17 @@ def schedule(outline: Outline, reached: Sequence[int], limit: int) -> list[Step]
             after[steps[-1].block] += 1
         return steps
 
-    if outline.unseen(reached) > limit:
+    if (gap := limit + 1 - outline.unseen(reached)) <= 0:
         return []
-    options = [enough(block for block in range(len(reached)) if block not in outline.twins)]
+    options: list[list[Step]] = []
     # One block is enough with the mean argument, or if all words can be listed from it.
     averaged = any(isinstance(argument, Mean) for argument in outline.arguments)
     if averaged or layout.field.q ** len(layout.basis) < 1e13:
-        options.append(enough([0]))
+        options.append(alone := enough([0]))
+        # In a long code of low dimension, all blocks together need hundreds of levels.
+        if sum(step.seconds for step in alone) < LEVEL_OVERHEAD * (gap - layout.basis.shape[0]):
+            return alone
+    options.insert(0, enough(block for block in range(len(reached)) if block not in outline.twins))
     return min(options, key=lambda steps: _price(outline, reached, steps))
 
 
