@@ -232,3 +232,10 @@ def test_low_weights_come_from_the_cheaper_of_a_count_and_the_whole():
     assert weights.distribution(extended(2, 71), up_to=36).counts[36] == 25759476488
     large = random_code(2, 200, 100)
     assert weights.distribution(large, up_to=8).counts == duadic.weight_counts(large, 8)
+
+
+def test_a_long_code_has_the_distance_that_its_distribution_shows():
+    code = random_code(2, 1024, 16)
+    found, counts = duadic.minimum_distance(code), weight_distribution(code)
+    assert found.exact and counts[found.upper] and not any(counts[1 : found.upper])
+    assert {level["block"] for level in found.proof["levels"]} == {0}
