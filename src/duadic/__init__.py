@@ -34,6 +34,8 @@ if TYPE_CHECKING:
     from ._formats import export_code as export_code
     from ._formats import read_code as read_code
     from ._formats import read_codes as read_codes
+    from ._hunt.api import HuntResult as HuntResult
+    from ._hunt.api import hunt as hunt
     from ._invariants import AutomorphismGroup as AutomorphismGroup
     from ._invariants import CodeInfo as CodeInfo
     from ._invariants import FormalSelfDuality as FormalSelfDuality
@@ -57,6 +59,7 @@ _MODULES = {
     "_engine": "Distance Interrupted low_weight_words minimum_distance weight_counts",
     "_errors": "InputError LimitError",
     "_formats": "cyclic_code export_code read_code read_codes",
+    "_hunt.api": "HuntResult hunt",
     "_invariants": "AutomorphismGroup CodeInfo FormalSelfDuality MonomialMap automorphism_group "
     "equivalence formal_self_duality info weight_distribution",
     "_families.splittings": "Splitting splitting splittings",

@@ -2,7 +2,7 @@
 
 import click
 
-from . import bounds, codes, distance, folders, info, studies, verify, weights
+from . import bounds, codes, distance, folders, hunt, info, studies, verify, weights
 from .process import run_and_exit
 
 
@@ -15,6 +15,7 @@ from .process import run_and_exit
         distance.distance,
         verify.verify,
         bounds.bounds,
+        hunt.hunt,
         weights.weights,
         info.info,
         codes.automorphisms,

@@ -16,7 +16,7 @@ from .._limits import characteristic
 from .building import Reading, build
 from .draft import Draft, Line
 from .elements import unpacked
-from .notations import alist, codetables, latex, market, npy, programs, records, rows
+from .notations import alist, codetables, finds, latex, market, npy, programs, records, rows
 from .prose import hear_comments, split_lines
 from .sections import Section, counted_sections, titled_sections
 from .text import at, decode, quoted, read_bytes
@@ -83,6 +83,8 @@ def _drafts(text: str, q: int | None) -> list[Draft]:
         return [market.read(text, q)]
     if records.recognises(text):
         return records.read(text)
+    if finds.recognises(text):
+        return finds.read(text)
     if codetables.recognises(text):
         return codetables.read(text)
     lines = with_lone_headings(split_lines(text))

@@ -1,0 +1,56 @@
+"""The constructions that a hunt prints, one a line. A comment above one is its label."""
+
+import re
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ..._errors import InputError
+from ..draft import Draft, check_rows
+from ..elements import Elements
+from ..text import at, quoted
+
+if TYPE_CHECKING:
+    from ..._algebra.code import Code
+
+START = re.compile(r"(?m)^[ \t]*QT[ \t]+\w+[ \t]*=")
+
+
+def recognises(text: str) -> bool:
+    return bool(START.search(text))
+
+
+def read(text: str) -> list[Draft]:
+    from ..._hunt.construction import order_of_field
+
+    drafts = []
+    for first, _, label, words in entries(text):
+        place = f"line {first}"
+        draft = Draft(construction=partial(_code, place, words), label=label)
+        with at(place):
+            draft.state_field(order_of_field(words), place)
+        drafts.append(draft)
+    return drafts
+
+
+def entries(text: str) -> list[tuple[int, int, str, str]]:
+    """Each one's first and last line, label and text. It may break after any of , ; | and :"""
+    check_rows(text.count("\n"))
+    found, label = list[tuple[int, int, str, list[str]]](), ""
+    for number, line in enumerate(text.split("\n"), 1):
+        words, _, comment = (part.strip() for part in line.partition("#"))
+        if START.match(words):
+            found.append((number, number, comment or label, [words]))
+        elif words and found and found[-1][3][-1][-1] in ",;|:":
+            found[-1] = found[-1][0], number, *found[-1][2:]
+            found[-1][3].append(words)
+        elif words:
+            raise InputError(f"line {number}: {quoted(words)} is no part of a construction.")
+        label = "" if words else comment
+    return [(*entry[:3], " ".join(entry[3])) for entry in found]
+
+
+def _code(place: str, words: str, element: Elements) -> "Code":
+    from ..._hunt.construction import parse
+
+    with at(place):
+        return parse(words, element).code()

@@ -1,0 +1,116 @@
+"""The targets that beat most entries of a table for a budget of estimated work."""
+
+import heapq
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from .._bounds.propagation import ParentCode
+from .._bounds.upper import is_possible
+from .._errors import InputError
+from .._limits import MAX_LENGTH, characteristic
+from .odds import light_words, proof_seconds, rounded
+from .routes import Steps, routes_by
+from .schedule import HOPELESS, Schedule
+from .target import Target
+
+CHECKING = 3
+"""The checker takes about so many times as long as the engine."""
+JOB_SECONDS = 5
+"""To start the jobs of one target, and to plan its hunt."""
+LIKELY = 0.9
+PATIENCE = 4
+"""A hunt may take so many times its expected work."""
+MULTIPLIERS, MOST_ORBITS = 6, 16
+"""A first look assumes the longest order and so many multipliers, and wants fewer light orbits."""
+
+
+class Choice(NamedTuple):
+    target: Target
+    gain: int
+    """The entries that it beats, and that no stored code or earlier choice does."""
+    seconds: float
+    """Expected, to find, prove and verify it."""
+    work: float
+    """The budget to give its hunt."""
+
+
+def choose_targets(
+    q: int,
+    budget: float,
+    listed: Mapping[tuple[int, int, int], int],
+    stored: Iterable[ParentCode] = (),
+    seed: int = 0,
+) -> list[Choice]:
+    """Greedily by entries gained a second, until the next target's seconds pass the budget.
+    So a larger budget only adds targets at the end.
+
+    `listed` has the table's lower bound for each q, length and dimension. Estimates come in three
+    grades, and a target gets the next only when it leads by the last.
+    """
+    characteristic(q)
+    if not budget >= 0:
+        raise InputError(f"a budget must be 0 seconds or more, not {budget}.")
+    entries = sorted((*entry[1:], lower) for entry, lower in listed.items() if entry[0] == q)
+    lengths, dimensions, lowers = np.array(entries, dtype=np.int64).reshape(-1, 3).T
+    unbeaten = np.ones(len(entries), dtype=bool)
+
+    def beats(code: ParentCode) -> np.ndarray:
+        return unbeaten & (code.gives(lengths, dimensions) > lowers)
+
+    for code in (code for code in stored if code.q == q):
+        unbeaten &= ~beats(code)
+    queue = [
+        (-int(beats(code).sum()) / _total(0, proving), code, 0, 0.0, proving)
+        for code, proving in _conceivable(q, entries)
+        if proving < HOPELESS
+    ]
+    heapq.heapify(queue)
+    chosen = []
+    while queue:
+        _, code, grade, finding, proving = heapq.heappop(queue)
+        gain, seconds = int(beats(code).sum()), _total(finding, proving)
+        if not gain:
+            continue
+        if queue and -gain / seconds > queue[0][0]:
+            heapq.heappush(queue, (-gain / seconds, code, grade, finding, proving))
+        elif grade == 2:
+            if seconds > budget:
+                break
+            work = rounded(PATIENCE * (finding + proving) + JOB_SECONDS)
+            chosen.append(Choice(Target(*code, seed=seed), gain, seconds, work))
+            unbeaten &= ~beats(code)
+            budget -= seconds
+        elif estimate := _estimate(Target(*code), priced=grade == 1):
+            heapq.heappush(queue, (-gain / _total(*estimate), code, grade + 1, *estimate))
+    return chosen
+
+
+def _total(finding: float, proving: float) -> float:
+    return rounded(JOB_SECONDS + finding + (1 + CHECKING) * proving)
+
+
+def _conceivable(q: int, entries: list[tuple[int, int, int]]) -> Iterator[tuple[ParentCode, float]]:
+    """The codes above the table that a large group would make likely, with their cheapest proof."""
+    for length, dimension, lower in entries:
+        distance = lower + 1
+        while 0 < dimension < length <= MAX_LENGTH and is_possible(q, length, dimension, distance):
+            shape = q, length, dimension, distance - 1
+            if light_words(*shape) > MOST_ORBITS * MULTIPLIERS * length:
+                break
+            proving = rounded(proof_seconds(*shape, length, MULTIPLIERS))
+            yield ParentCode(q, length, dimension, distance), proving
+            distance += 1
+
+
+def _estimate(target: Target, priced: bool) -> tuple[float, float] | None:
+    """The seconds to find and to prove it in a shape of its own. A target that needs steps gains
+    less than the code from which they start, and that is a target too."""
+    schedule = Schedule(list(routes_by(target, Steps())), {})
+    if priced:
+        schedule.price_main_route()
+    if (outlook := schedule.outlook()) is None or outlook.chance < LIKELY:
+        return None
+    proving = schedule.proving()[outlook.number]
+    return rounded(outlook.seconds - proving), rounded(proving)
