@@ -15,7 +15,7 @@ from .routes import Steps, routes_by
 from .schedule import HOPELESS, Schedule
 from .target import Target
 
-CHECKING = 3
+CHECKING = 1.5
 """The checker takes about so many times as long as the engine."""
 JOB_SECONDS = 5
 """To start the jobs of one target, and to plan its hunt."""
