@@ -22,9 +22,11 @@ from duadic import Code
 ROOT = Path(__file__).resolve().parents[1]
 RELEASE = "71fda4d"
 WORKER = """import duadic, gc, json, sys, time
-from duadic._engine.warm_up import warm_up
-warm_up()
-duadic.minimum_distance([[1, 1]], 2)
+from duadic._engine import sampling, warm_up
+warm_up.warm_up()
+duadic.minimum_distance(code := duadic.residue_code(2, 23))
+if hasattr(sampling, "Collisions"):  # only a long search compiles this sampler
+    sampling.sample(code, sampling.Collisions(7, 1), 0, 0, sampling.Resources().stop)
 for line in sys.stdin:
     code = duadic.linear_code(*json.loads(line))
     gc.collect()

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from duadic import circulant_code, linear_code, minimum_distance, splitting, weight_counts
 from duadic._algebra.fields import field
 from duadic._algebra.linear import basis, null_space, product
-from duadic._engine.kernels import collision
+from duadic._engine.kernels import collision, enumeration, lookup
 from duadic._engine.kernels.collision import Piece
 from duadic._engine.kernels.levels import Resources
 from duadic._engine.planning import covering, planner
@@ -200,3 +200,30 @@ def test_self_orthogonal_is_not_taken_for_doubly_even():
     assert not product(code._field, code.generator, code.generator.T).any()
     found = minimum_distance(code)
     assert (found.proof["divisor"], found.lower) == (2, 6)
+
+
+@pytest.mark.parametrize(
+    ("q", "length", "dimension", "weight", "limit", "repeats"),
+    [
+        (2, 80, 36, 7, 18, 1),
+        (2, 130, 36, 7, 38, 1),
+        (2, 60, 34, 7, 26, 2),
+        (3, 72, 22, 6, 27, 1),
+        (4, 40, 16, 6, 15, 1),
+        (5, 42, 15, 6, 18, 1),
+        (7, 36, 15, 5, 17, 1),
+        (9, 20, 14, 5, 7, 1),
+    ],
+)
+def test_rows_let_the_same_words_through_as_the_scan(
+    q, length, dimension, weight, limit, repeats, monkeypatch
+):
+    matrix = np.random.default_rng(q).integers(0, q, (dimension, length))
+    outline = next(choices.plain(linear_code(np.tile(matrix, repeats), q), 0))
+    level = enumeration.Enumeration(0, weight, limit, 3 if q < 5 else 2, 1, 0, 3)
+    monkeypatch.setattr(lookup, "FEWEST_MEETINGS", 0)
+    assert len(level.prepare(outline.layout, 0, Resources().stop).lookup.offsets)
+    found = level_words(level, outline)
+    monkeypatch.setattr(lookup, "FEWEST_MEETINGS", 10**30)
+    assert found == level_words(level, outline)
+    assert len(found[0]) > 50

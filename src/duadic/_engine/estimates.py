@@ -5,6 +5,10 @@ from .planning import planner
 from .planning.strategies import Strategies
 from .reasoning.blocks import divisor
 
+SLOWDOWN = 1.8
+"""A whole search on an AMD Zen 3 over the cost model, which has the levels alone on a Zen 4.
+benchmarks/estimates.py measures it."""
+
 
 def proof_seconds(code: Code, distance: int) -> float:
     """The seconds on one thread that prove at least this distance, if the code has it."""
@@ -15,4 +19,4 @@ def proof_seconds(code: Code, distance: int) -> float:
     first = strategies.first(limit)
     outline = planner.cheapest(strategies.all, first, first.first_weights, limit)
     steps = planner.schedule(outline, outline.first_weights, outline.inner_limit(limit))
-    return sum(step.seconds for step in steps)
+    return SLOWDOWN * sum(step.seconds for step in steps)

@@ -7,7 +7,7 @@ never stopped.
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from hashlib import sha256
 from math import inf
 
@@ -53,6 +53,7 @@ class Search:
         """The limit at which outlines were last compared. None if the outline must stay."""
         self._floors: dict[str, float] = {}
         """What outlines whose windows failed have turned out to cost, at that limit."""
+        self._schedule = lru_cache(maxsize=1)(planner.schedule)
         if code.dimension:
             self.upper = code.length + 1
             self.offer(code._basis)
@@ -91,7 +92,7 @@ class Search:
 
     def remaining(self, limit: int | None = None) -> list[Step]:
         inner = self.outline.inner_limit(self.limit if limit is None else limit)
-        return planner.schedule(self.outline, self.reached, inner)
+        return self._schedule(self.outline, tuple(self.reached), inner)
 
     def reconsider(self, limit: int) -> None:
         """Start again with another outline, if that is cheaper than going on with this one."""
@@ -215,7 +216,7 @@ class Search:
         if limit < 1 or self.rounds < FIRST_ROUNDS:
             return limit >= 1
         steps = self.remaining(limit)
-        if steps and max(patience, steps[0].seconds) > planner.CHOOSING:
+        if planner.worth_comparing(steps, patience):
             self.reconsider(limit)
             steps = self.remaining(limit)
         costs = [step.seconds for step in steps]

@@ -23,7 +23,7 @@ def outline_for(
     outline = strategies.first(limit)
     if not (steps := steps_for(outline, limit)):
         return outline
-    if any(step.seconds > planner.CHOOSING for step in steps):
+    if sum(step.seconds for step in steps) > planner.CHOOSING:
         outline = planner.cheapest(strategies.all, outline, outline.first_weights, limit)
     stop = Resources().stop if stop is None else stop
     return planner.dependable(lambda: strategies.all, outline, limit, 0, stop)

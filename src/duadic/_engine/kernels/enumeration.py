@@ -27,6 +27,16 @@ from ..._jit import helper, kernel, section
 from ..reasoning.blocks import Layout, lift
 from . import lanes, sketch, terms
 from .lanes import BYTE_LANES, WORD_LANES
+from .lookup import (
+    FEWEST_PROBES,
+    FEWEST_TAILS,
+    WIDTH,
+    Lookup,
+    empty_rows,
+    fill_rows,
+    lookup,
+    next_tail,
+)
 from .scan import GROUP, close_pairs, next_close
 from .sketch import Planes, Shape, Terms
 from .weighing import Goal, Scales, add_terms, scales, slack, weigh
@@ -115,6 +125,7 @@ class Room(NamedTuple):
     leads: Terms
     lead: Terms
     sums: Symbols
+    rows: Symbols
 
 
 class Task:
@@ -136,6 +147,8 @@ class Task:
         self.table = sketch.empty_table(self.form, len(self.lists.tails))
         negated = sketch.multiples(field, self.form, field.neg[sketched])
         sketch.fill_table(self.table, negated, self.lists.tails, self.form)
+        counts = len(self.lists.tails), level.predicted(layout)[0]
+        self.lookup = lookup(self.table, *counts, field.q, sketched.shape[1], self.form)
 
     def run(self, batch: int, goal: Goal, memory: int) -> tuple[Scales, list[int]]:
         level, lead = self.level, len(self.lists.ceilings)
@@ -146,8 +159,9 @@ class Task:
             np.empty((PROBES, lead), dtype=np.uint16),
             np.empty(lead, dtype=np.uint16),
             np.empty((lead + 1, self.multiples.shape[1]), dtype=np.uint8),
+            empty_rows(self.form),
         )
-        work = self.lists, self.multiples, self.table, self.form, room, judge
+        work = self.lists, self.multiples, self.table, self.lookup, self.form, room, judge
         return judge, [_enumerate(*work, batch, level.batches)]
 
 
@@ -156,6 +170,7 @@ def _enumerate(
     lists: Lists,
     multiples: Symbols,
     table: Planes,
+    lookup: Lookup,
     form: Shape,
     room: Room,
     judge: Scales,
@@ -178,7 +193,8 @@ def _enumerate(
                 count = _next_probes(
                     multiples, form, room, lists.ceilings, end, len(judge.add), fresh
                 )
-            _scan(lists, anchor, table, form, room, count, judge)
+            done = _look_up(lists, anchor, lookup, form, room, count, judge)
+            _scan(lists, anchor, table, form, room, (done, count), judge)
             visited += count * (len(lists.tails) - lists.bounds[anchor, 1])
             count, fresh = count if count == PROBES else 0, False
     return visited
@@ -223,26 +239,53 @@ def _next_probes(
 
 
 @section
+def _look_up(
+    lists: Lists, anchor: int, lookup: Lookup, form: Shape, room: Room, count: int, judge: Scales
+) -> int:
+    """Compare as many of the probes with the tails as rows pay for, and count them."""
+    start, end, first = lists.bounds[anchor, 1], len(lookup.offsets), 0
+    while end - start >= FEWEST_TAILS and count - first >= FEWEST_PROBES:
+        fill_rows(room.rows, lookup, room.probes, first, form)
+        tail = start
+        while tail < end and not lanes.is_set(judge.stop):
+            tail, close = next_tail(room.rows, lookup, tail, slack(judge))
+            while close:
+                bit = lanes.lowest_bit(close)
+                close ^= 1 << bit
+                if first + bit < count:
+                    _weigh(lists, room, first + bit, anchor, tail, judge)
+            tail += 1
+        first = min(first + WIDTH, count)
+    return first
+
+
+@helper
+def _weigh(lists: Lists, room: Room, probe: int, anchor: int, tail: int, judge: Scales) -> None:
+    add_terms(judge, room.leads, probe)
+    add_terms(judge, lists.anchors, anchor)
+    add_terms(judge, lists.tails, tail)
+    weigh(judge)
+
+
+@section
 def _scan(
     lists: Lists,
     anchor: int,
     table: Planes,
     form: Shape,
     room: Room,
-    count: int,
+    probes: tuple[int, int],
     judge: Scales,
 ) -> None:
+    first, count = probes
     for start in range(lists.bounds[anchor, 1], len(lists.tails), TILE):
         span = start, min(start + TILE, len(lists.tails))
-        probe, at = next_close(table, span, room.probes, (0, start), count, slack(judge), form)
+        probe, at = next_close(table, span, room.probes, (first, start), count, slack(judge), form)
         while probe < count and not lanes.is_set(judge.stop):
             pairs = close_pairs(table, span[1], room.probes, (probe, at), count, slack(judge), form)
             while pairs:
                 bit = lanes.lowest_bit(pairs)
                 pairs ^= 1 << bit
-                add_terms(judge, room.leads, probe + bit // WORD_LANES)
-                add_terms(judge, lists.anchors, anchor)
-                add_terms(judge, lists.tails, at + bit % WORD_LANES)
-                weigh(judge)
+                _weigh(lists, room, probe + bit // WORD_LANES, anchor, at + bit % WORD_LANES, judge)
             cursor = probe, at + WORD_LANES
             probe, at = next_close(table, span, room.probes, cursor, count, slack(judge), form)

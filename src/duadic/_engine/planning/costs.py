@@ -16,6 +16,7 @@ from ..kernels.collision import Piece
 from ..kernels.enumeration import Enumeration, ceilings, count_supports
 from ..kernels.keys import max_digits
 from ..kernels.lanes import BYTE_LANES
+from ..kernels.scan import GROUP
 from ..kernels.sketch import WEIGH_SECONDS, best_shape
 from .windows import Family
 
@@ -105,6 +106,8 @@ def enumeration(problem: Problem) -> tuple[float, Enumeration]:
             if anchor and (seconds < 0.005 * anchors or more * 64 > room):
                 break
             anchor, anchors = points, more // (q - 1)
+        if anchor == weight - tail:  # a lone probe takes as long as a whole group
+            seconds += (GROUP - 1) * _real(visited) * pair
         seconds += ENUMERATION_START + (tails + _real(anchors) * 4) * TABLE_WORD * words
         level = Enumeration(
             0, weight, problem.limit, tail, anchor, tail_kernel, _batches(seconds, anchors)

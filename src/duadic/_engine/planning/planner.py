@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import count
+from math import inf
 from typing import NamedTuple
 
 from ..._algebra.fields import Symbols
@@ -16,7 +17,7 @@ MEMORY_MB = 2048
 
 HOPELESS = 1e10
 CHOOSING = 0.1
-"""Outlines are compared once a level is to take so many seconds. Until then the first will do."""
+"""A comparison of outlines may take so many seconds. For quicker work the first will do."""
 SWITCHING = 1.2
 """Another outline must be so much cheaper than the one that is begun."""
 SURPRISE = 4
@@ -54,26 +55,35 @@ def schedule(outline: Outline, reached: Sequence[int], limit: int) -> list[Step]
             question = methods.problem(layout, block, weight, limit, MEMORY_MB)
             yield Step(block, weight, methods.estimate(question))
 
-    def enough(blocks: Iterable[int]) -> list[Step]:
-        offers = heapq.merge(*map(climb, blocks), key=lambda step: step.seconds)
-        steps, after = list[Step](), list(reached)
-        while outline.unseen(after) <= limit and not (steps and steps[-1].seconds > HOPELESS):
-            steps.append(next(offers))
-            after[steps[-1].block] += 1
+    def enough(blocks: Iterable[int]) -> Iterator[Step]:
+        after = list(reached)
+        for step in heapq.merge(*map(climb, blocks), key=lambda step: step.seconds):
+            yield step
+            after[step.block] += 1
+            if step.seconds > HOPELESS or outline.unseen(after) > limit:
+                return
+
+    def alone(ceiling: float) -> list[Step]:
+        """The levels of the first block, or none if they take longer than this."""
+        steps, seconds = [], 0.0
+        for step in enough([0]):
+            steps.append(step)
+            if (seconds := seconds + step.seconds) >= ceiling:
+                return []
         return steps
 
     if (gap := limit + 1 - outline.unseen(reached)) <= 0:
         return []
-    options: list[list[Step]] = []
     # One block is enough with the mean argument, or if all words can be listed from it.
     averaged = any(isinstance(argument, Mean) for argument in outline.arguments)
-    if averaged or layout.field.q ** len(layout.basis) < 1e13:
-        options.append(alone := enough([0]))
-        # In a long code of low dimension, all blocks together need hundreds of levels.
-        if sum(step.seconds for step in alone) < LEVEL_OVERHEAD * (gap - layout.basis.shape[0]):
-            return alone
-    options.insert(0, enough(block for block in range(len(reached)) if block not in outline.twins))
-    return min(options, key=lambda steps: _price(outline, reached, steps))
+    single = averaged or layout.field.q ** len(layout.basis) < 1e13
+    # In a long code of low dimension, all blocks together need hundreds of levels.
+    if single and (quick := alone(LEVEL_OVERHEAD * (gap - len(layout.basis)))):
+        return quick
+    steps = list(enough(block for block in range(len(reached)) if block not in outline.twins))
+    ceiling = inf if steps[-1].seconds > HOPELESS else sum(step.seconds for step in steps)
+    other = alone(ceiling) if single else []
+    return min(steps, other or steps, key=lambda option: _price(outline, reached, option))
 
 
 def _price(outline: Outline, reached: Sequence[int], steps: list[Step]) -> tuple[int, float]:
@@ -90,6 +100,15 @@ def shape(outline: Outline) -> str:
     """Outlines of one shape have about the same price."""
     blocks = " ".join(f"{len(block.columns)}/{block.rank}" for block in outline.layout.blocks)
     return f"{len(outline.layout.group)}: {blocks}"
+
+
+def worth_comparing(steps: list[Step], patience: float = 0) -> bool:
+    """Once the next level is dear, or no longer trifling with much to come. A switch wastes the
+    finished levels, but the witness improves during the first few."""
+    if not steps:
+        return False
+    soon = steps[0].seconds > CHOOSING / 20 and sum(step.seconds for step in steps) > 2 * CHOOSING
+    return soon or max(patience, steps[0].seconds) > CHOOSING
 
 
 def cheapest(

@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from operator import gt
 from typing import Any
 
 import numpy as np
@@ -79,13 +80,16 @@ class Outline:
         counting = (a for a in self.arguments if not isinstance(a, Transitive | Swap))
         return [argument.rule(self.layout) for argument in counting]
 
+    @cached_property
+    def _sizes(self) -> list[int]:
+        return [len(block.columns) for block in self.layout.blocks]
+
     def unseen(self, reached: Sequence[int]) -> int:
         """The least inner weight of a word that has no image in the levels below those reached."""
         reached, beyond = list(reached), self.whole.shape[1] + 1
         for twin, block in self.twins.items():
             reached[twin] = reached[block]
-        pairs = zip(reached, self.layout.blocks, strict=True)
-        if any(weight > len(block.columns) for weight, block in pairs):
+        if any(map(gt, reached, self._sizes)):
             return beyond
         weight, before = max(sum(reached), 1) if self.layout.depth == 1 else 1, 0
         while before < weight < beyond:
