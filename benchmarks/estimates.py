@@ -64,7 +64,7 @@ def frontier() -> Iterator[Row]:
     """The longest finished proof of each cell."""
 
     def words(levels: list[Record]) -> int:
-        return sum(sum(level["sizes"]) for level in levels)
+        return sum(sum(level["sizes"]) for level in levels if level["method"] == "collision")
 
     for file in sorted(FRONTIER.glob("proofs/*.json")):
         proofs, cell = read_json(file)["proofs"], file.stem

@@ -39,7 +39,8 @@ RANDOM = {
     "random-3/5": [(2, 140, 84), (3, 90, 54), (4, 75, 45), (5, 65, 39), (7, 55, 33)],
     "random-1/2": [(2, 40, 20), (2, 128, 64), (3, 80, 40), (5, 60, 30), (9, 44, 22)],
 }
-PARTS = "found-2/3", "found-others", *RANDOM, "paper", "binary"
+RESIDUE = (2, 137), (2, 167), (3, 83), (4, 61), (5, 61), (7, 53)
+PARTS = "found-2/3", "found-others", *RANDOM, "symmetric-1/2", "binary"
 SHOWN_SECONDS = 1
 """Of the many binary codes, only those that take so long get a row of their own."""
 
@@ -64,8 +65,9 @@ def version(sources: Path) -> Iterator[Timer]:
 def codes(part: str, binary: Path | None) -> list[Code]:
     if part in RANDOM:
         return [random_code(*shape) for shape in RANDOM[part]]
-    if part == "paper":
-        return [CASES[case]() for case in ("ternary [76,38] shuffled", "GF(5) n = 41")]
+    if part == "symmetric-1/2":
+        residue = [duadic.residue_code(q, p) for q, p in RESIDUE]
+        return [*residue, CASES["ternary [76,38] circulant"](), CASES["GF(5) n = 41"]()]
     if part == "binary":
         lines = csv.reader(binary.read_text().splitlines() if binary else [], delimiter="\t")
         return [binary_code(int(length), rows) for length, _, _, rows in lines]

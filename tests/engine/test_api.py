@@ -174,6 +174,18 @@ def test_a_stored_checkpoint_goes_on_in_the_middle_of_a_level(tmp_path, name, co
     assert found.lower == found.upper == minimum_distance(code).lower
 
 
+def test_a_stored_checkpoint_with_overlapping_blocks_goes_on(tmp_path):
+    stored = Path(__file__).parents[1] / "stored"
+    certificate = json.loads((stored / "certificate-3.json").read_text())
+    path = shutil.copy(stored / "checkpoints-3/overlap.json", tmp_path)
+    state = checkpoint.read_sealed(path, "distance checkpoint")
+    assert 0 < state["current"]["done"] < state["current"]["total"]
+    found = minimum_distance(certificate["generator"], 7, at_least=12, checkpoint=path)
+    kept = state["proof"]["levels"]
+    assert found.lower == 12 and found.proof["levels"][: len(kept)] == kept
+    assert found.proof["arguments"] == [{"kind": "overlap", "blocks": [0, 1, 2]}]
+
+
 def test_checkpoints_that_cannot_be_trusted_are_refused(tmp_path):
     path = tmp_path / "search.json"
     found = minimum_distance(MEDIUM, checkpoint=path)
@@ -285,8 +297,12 @@ def test_counts_and_shards_give_up_an_outline_whose_windows_fail(monkeypatch):
         return priced._replace(seconds=1e6) if doomed else priced
 
     monkeypatch.setattr(planner, "plan", dear)
-    assert planner.shape(words.outline_for(code, 10, True)) != first
+    used, light_words = [], words.light_words
+    monkeypatch.setattr(
+        words, "light_words", lambda *a, **k: used.append(a[0]) or light_words(*a, **k)
+    )
     assert duadic.weight_counts(code, 10) == counts
+    assert planner.shape(*used) != first
     whole = shards.plan(code, 1, Resources())
     part = shards.new_shard(whole, 0)
     shards.run_shard(code, whole, part, Resources(), lambda: None)

@@ -171,7 +171,8 @@ def _gather(
         status.seconds_left = seconds_left / resources.threads
 
     def work() -> None:
-        outline = words.outline_for(code, max_weight, symmetry, resources.stop)
+        outline = words.outline_for(code, max_weight, symmetry)
+        outline = words.dependable(outline, max_weight, symmetry, resources.stop)
         portions = words.light_words(outline, max_weight, resources, report=report)
         found.append(collect(code, portions, max_weight))
 

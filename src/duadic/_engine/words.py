@@ -16,16 +16,21 @@ from .reasoning import images
 from .reasoning.outline import Outline
 
 
-def outline_for(
-    code: Code, max_weight: int, symmetry: bool, stop: Symbols | None = None
-) -> Outline:
+def outline_for(code: Code, max_weight: int, symmetry: bool) -> Outline:
+    """The outline with the least estimated time."""
     strategies, limit = Strategies(code, 0, symmetry), min(max_weight, code.length)
-    outline = strategies.first(limit)
-    if not (steps := steps_for(outline, limit)):
+    first = strategies.first(limit)
+    if sum(step.seconds for step in steps_for(first, limit)) > planner.CHOOSING:
+        return planner.cheapest(strategies.all, first, first.first_weights, limit)
+    return first
+
+
+def dependable(outline: Outline, max_weight: int, symmetry: bool, stop: Symbols) -> Outline:
+    """The outline, or another if its windows do not cover. This plans every level."""
+    code = outline.code
+    if not code.dimension:
         return outline
-    if sum(step.seconds for step in steps) > planner.CHOOSING:
-        outline = planner.cheapest(strategies.all, outline, outline.first_weights, limit)
-    stop = Resources().stop if stop is None else stop
+    strategies, limit = Strategies(code, 0, symmetry), min(max_weight, code.length)
     return planner.dependable(lambda: strategies.all, outline, limit, 0, stop)
 
 

@@ -79,7 +79,8 @@ class Count:
         def levels_left(seconds: float) -> None:
             report(seconds + self.least_seconds)
 
-        found = words.light_words(self._outline, self.weight, resources, report=levels_left)
+        outline = words.dependable(self._outline, self.weight, self.symmetry, resources.stop)
+        found = words.light_words(outline, self.weight, resources, report=levels_left)
         return words.counts(self.code, found, self.weight)
 
 
