@@ -359,13 +359,13 @@ claims:
   - id: ex4.1ii-alpha
     place: Example 4.1 (ii)
     statement: In the published family of weight distributions, P17 has the parameter alpha = 17.
-    batch: census
-    check: census_member
-    with: { code: P17, family: even, distance: 8 }
-    expect: { pure: true }
+    batch: examples
+    check: gleason
+    with: { code: P17, index: 4 }
+    expect: { coefficient: 17 }
     external: >-
-      The definition of alpha in Gulliver and Harada's classification of double circulant formally
-      self-dual even codes. We placed P17 in our census, and give its A_8.
+      Gulliver and Harada's definition of alpha. That it is a(4) in Gleason's form is our inference,
+      since we could not open their paper.
 
   - id: ex4.1ii-bordered-dual
     place: Example 4.1 (ii)

@@ -13,12 +13,12 @@ from hypothesis import strategies as st
 from duadic._audit import guava
 from duadic._audit.algebra import field
 from duadic._audit.codes import Circulant
-from duadic._audit.exhibits import is_own_dual
 from duadic._audit.maps import group_order
 from duadic._audit.reference_constructions.double_circulant import orbits
 from duadic._audit.splittings import halves, swapping
 from duadic._certificates import searches
 from duadic._certificates.certificate import STORED_CENSUS, Certificate, Count
+from duadic._certificates.enumerators import is_own_dual
 from duadic._certificates.sources import _turned_dual
 from duadic._certificates.verifying import Verifier
 

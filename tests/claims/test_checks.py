@@ -27,6 +27,7 @@ GOLAY, ORDER = {"code": "golay"}, 244_823_040
         ("group", {"code": "ternary"}, [190_080]),
         ("minimum_words", GOLAY, [8, 759]),
         ("minimum_words", {"code": "ternary"}, [6, 264]),
+        ("gleason", GOLAY | {"index": 3}, [-64]),
         ("equivalence", GOLAY | {"other": "mirror"}, [True]),
         ("equivalence", GOLAY | {"other": "poor"}, [False]),
         ("bound", GOLAY | {"among": "II"}, [24, 8, True, True]),
@@ -134,3 +135,15 @@ def test_the_table_keeps_the_order_of_the_file_and_users_text(claims_file, table
         (f"c{i}", "confirmed") for i in range(3)
     ]
     assert rows[1]["statement"] == 'A "quote", a tab and <b>é</b>'
+
+
+@pytest.mark.parametrize(
+    ("given", "cause"),
+    [
+        (GOLAY | {"index": 4}, r"only a\(0\) to a\(3\)"),
+        ({"code": "ternary", "index": 0}, "no binary"),
+    ],
+)
+def test_a_coefficient_that_does_not_exist(checked, given, cause):
+    with pytest.raises(InputError, match=cause):
+        checked("gleason", given, {"coefficient": 1})

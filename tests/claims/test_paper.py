@@ -108,3 +108,10 @@ def test_twenty_ternary_codes(records):
         assert not (generator @ generator.T % 3).any()
         product = it["unit"] @ matrix(it["source"])[1:, 39:] % 3
         assert product.tolist() == it["code"]["first_row"]
+
+
+def test_all_codes_but_two_show_their_enumerator(records):
+    runs = [run for it in records.values() if it["check"] == "parameters" for run in it["runs"]]
+    shown = {run["with"]["code"] for run in runs if run["exhibits"][-1]["kind"] == "distribution"}
+    assert CLAIMS.codes.keys() - shown == {"P33-odd", "P41"}
+    assert "A_8 = 289 + a(4), and P17 has A_8 = 306" in records["ex4.1ii-alpha"]["evidence"]

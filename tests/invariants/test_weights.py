@@ -112,7 +112,7 @@ def even_with_even_dual():
 
 THEOREMS = [
     (lambda: extended(2, 31), "Type II"),
-    (lambda: direct_sum(golay(2), linear_code([[1, 1]], 2)), "even formally self-dual"),
+    (lambda: direct_sum(golay(2), linear_code([[1, 1]], 2)), "Type I codes"),
     (lambda: extended(2, 41), "even formally self-dual"),
     (even_with_even_dual, "both even"),
     (lambda: direct_sum(golay(3), extended(3, 11)), "ternary self-dual"),
@@ -131,6 +131,21 @@ def test_each_theorem_is_used_just_where_it_holds(code, theorem):
     found = run(counting.counting(code(), symmetry=True).with_check(60, 2048))
     assert theorem in found.method
     assert found.counts == enumerated(code())
+
+
+@pytest.mark.parametrize("length", range(2, 42, 2))
+def test_type_i_codes_from_their_shadows(length):
+    """A self-dual code's neighbour keeps its words orthogonal to an even word, and gains that."""
+    rng, rows = np.random.default_rng(length), np.repeat(np.eye(length // 2, dtype=int), 2, axis=1)
+    for _ in range(length // 2):
+        word = rng.integers(0, 2, length)
+        word[0] ^= word.sum() % 2
+        if len(odd := np.flatnonzero(rows @ word % 2)):
+            rows[odd] ^= rows[odd[0]].copy()
+            rows[odd[0]] = word
+    found = run(counting.counting(code := linear_code(rows, 2), symmetry=True))
+    assert f"Type {duadic.info(code).type} codes" in found.method
+    assert found.counts == enumerated(code)
 
 
 def test_an_even_code_may_differ_from_its_even_dual():
@@ -156,12 +171,12 @@ def test_a_count_that_outgrows_its_memory_gives_way_to_an_enumeration(monkeypatc
     def too_many(*_):
         raise LimitError("too many words")
 
-    code = extended(2, 31)
+    code = extended(2, 47)
     both = [counting.counting(code, True), enumeration.enumeration(code)]
     monkeypatch.setattr(choice, "methods", lambda *_: both)
     monkeypatch.setattr(counting.Count, "run", too_many)
     found = weights.distribution(code)
-    assert found.counts[8] == 620 and "Gleason" not in found.method
+    assert found.counts[12] == 17296 and "Gleason" not in found.method
 
 
 def test_published_distributions():

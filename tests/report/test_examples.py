@@ -1,5 +1,6 @@
 """Worked examples, from a user's claims and from a folder of format 1."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -64,6 +65,8 @@ def test_a_user_s_claims_are_worked_out_in_both_languages(page, report, pdflatex
     assert splitting.startswith("S1 = C1, the quadratic residues, and S2 = C3.")
     assert splitting.endswith("a = 3, 5, 6.")
     assert "7(0, 1, 1, 1, w, w2, S1, S2) of Q over GF(4) is a [16, 8, " in code
+    terms = re.findall(r"\+ (\d+)y", code.partition("Its weight enumerator is 1")[2])
+    assert 1 + sum(map(int, terms)) == 4**8
     assert words(page, "#claim-size [data-title]") == ["length 14", *["length 16"] * 3]
     assert "No multiplier swaps the halves" in words(page, "#example-2 dd")[0]
     assert words(page, "#other-claims .place") == ["Abstract"]

@@ -72,7 +72,7 @@ $defs:
       check:
         enum: [splitting, best_distance, self_dual_codes, parameters, formal_self_duality, group,
                minimum_words, equivalence, bound, census, census_distributions, census_member,
-               unit_multiples, finite]
+               gleason, unit_multiples, finite]
       with: { type: object }
       expect: { type: object }
       external: *text
@@ -133,6 +133,13 @@ $defs:
       properties:
         with: *one_code
         expect: { <<: *closed, properties: { weight: *number, count: *number } }
+    gleason:
+      properties:
+        with:
+          <<: *closed
+          required: [code, index]
+          properties: { code: *text, index: { type: integer, minimum: 0 } }
+        expect: { <<: *closed, properties: { coefficient: *number } }
     equivalence:
       properties:
         with: { <<: *closed, required: [code, other], properties: { code: *text, other: *text } }

@@ -4,7 +4,6 @@ Its lower bounds and counts take a search, so they are left to `recomputing`.
 """
 
 from collections.abc import Callable
-from math import comb
 from typing import NamedTuple
 
 import numpy as np
@@ -144,20 +143,6 @@ def _census_class(place: Place, census: Record, entry: Record) -> None:
         _equivalence(place, other | {"target": entry["code"]})
     shapes = {Circulant.read(it["code"]).shape for it in (entry, *entry["equivalents"])}
     same("shapes", sorted(entry["shapes"]), sorted(shapes))
-
-
-def is_own_dual(q: int, counts: list[int]) -> bool:
-    """Whether MacWilliams's identities give the distribution back."""
-    n, size = len(counts) - 1, sum(counts)
-
-    def krawtchouk(j: int, i: int) -> int:
-        terms = (comb(i, s) * comb(n - i, j - s) * (q - 1) ** (j - s) for s in range(j + 1))
-        return sum(-term if s % 2 else term for s, term in enumerate(terms))
-
-    return all(
-        sum(count * krawtchouk(j, i) for i, count in enumerate(counts) if count) == size * counts[j]
-        for j in range(n + 1)
-    )
 
 
 KINDS: dict[str, Callable[[Place, Record], None]] = {

@@ -1,10 +1,12 @@
 """The facts that the exhibits of each kind of check establish."""
 
 from collections.abc import Callable, Collection, Hashable
+from itertools import product
+from math import comb
 
+from .._certificates.enumerators import is_own_dual
 from .._certificates.faults import Fault, Record, require, same, whole
 from .codes import MAX_N, Circulant
-from .exhibits import is_own_dual
 from .reference_constructions.double_circulant import Orbit, orbits
 from .state import AuditState
 from .tables import BoundTable
@@ -128,6 +130,8 @@ def _self_dual_codes(it: Evidence) -> Record:
 
 def _parameters(it: Evidence) -> Record:
     code = Circulant.read(it.subject)
+    about_it = it.all("distribution") == it.all("distribution", it.subject)
+    require(about_it, "the weight distribution is that of another code")
     return it.size() | {"dimension": code.dimension, "class": ",".join(code.classes)}
 
 
@@ -158,6 +162,20 @@ def _minimum_words(it: Evidence) -> Record:
     words = it.one("words", it.subject)
     same("the weight of the words", words["weight"], it.size()["distance"])
     return {"weight": words["weight"], "count": words["count"]}
+
+
+def _gleason(it: Evidence) -> Record:
+    """Take away each term a(i) y^(2i) (1 - y^2)^(2i) (1 + y^2)^(k - 4i) in turn."""
+    code, rest = Circulant.read(it.subject), list(it.one("distribution", it.subject)["counts"])
+    coefficients = []
+    for i in range(code.length // 8 + 1):
+        coefficients.append(a := rest[2 * i])
+        for s, t in product(range(2 * i + 1), range(code.dimension - 4 * i + 1)):
+            rest[2 * (i + s + t)] -= (
+                a * (-1) ** s * comb(2 * i, s) * comb(code.dimension - 4 * i, t)
+            )
+    require(code.q == 2 and not any(rest), "the distribution does not have Gleason's form")
+    return {"coefficient": coefficients[whole(it.given["index"], "index", 0, code.length // 8)]}
 
 
 def _equivalence(it: Evidence) -> Record:
@@ -276,6 +294,7 @@ FACTS: dict[str, Callable[[Evidence], Record]] = {
     "formal_self_duality": _formal_self_duality,
     "group": _group,
     "minimum_words": _minimum_words,
+    "gleason": _gleason,
     "equivalence": _equivalence,
     "bound": _bound,
     "census": _census,

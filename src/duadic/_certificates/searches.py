@@ -1,5 +1,6 @@
 """What has no proof record, the checker must search for itself: counts, and stored censuses."""
 
+from functools import partial
 from hashlib import sha256
 from math import comb, isinf
 
@@ -8,14 +9,21 @@ import numpy as np
 from .._checker import extras
 from .._checker.checker import Array, Item, read_field
 from .certificate import Certificate, Count, Statement
+from .enumerators import check_self_dual, self_dual_divisor
 from .faults import Record, require, same
 from .reader import joined
+
+FEW_WORDS = 2**22
+"""A code of this size is enumerated, even if a theorem could spare that."""
 
 
 def recount(count: Count, most_words: float, threads: int) -> bool:
     """False if it takes more words. A wrong count raises a `Fault`."""
     found: Record
     if count.weight is None:
+        if count.q ** len(count.generator) > FEW_WORDS and (step := self_dual_divisor(count)):
+            search = partial(_span_words, count, most_words=most_words, threads=threads)
+            return check_self_dual(count, count.stated["counts"], step, search)
         if count.q ** len(count.generator) > most_words:
             return False
         found = {"counts": distribution(count.q, np.array(count.generator))}
@@ -66,6 +74,13 @@ def distribution(q: int, generator: Array) -> list[int]:
 
 
 def _light_words(code: Statement, heaviest: int, most_words: float, threads: int) -> Array | None:
+    return _span_words(code, np.array(code.generator), heaviest, most_words, threads)
+
+
+def _span_words(
+    code: Statement, rows: Array, heaviest: int, most_words: float, threads: int
+) -> Array | None:
+    """The code's shift must preserve the span of the rows too."""
     dimension, n = len(code.generator), len(code.origin["definition"]["first_row"])
     # Estimating takes the checker milliseconds. It cannot do with less than the middle level.
     if comb(dimension, min(heaviest, dimension) // 2) // dimension > most_words:
@@ -73,7 +88,7 @@ def _light_words(code: Statement, heaviest: int, most_words: float, threads: int
     half = [*range(edge := dimension - n), *(edge + (i + 1) % n for i in range(n))]
     return extras.light_words(
         code.q,
-        code.generator,
+        rows.tolist(),
         heaviest,
         symmetries=[half + [dimension + coordinate for coordinate in half]],
         threads=threads,

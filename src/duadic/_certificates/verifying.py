@@ -14,6 +14,7 @@ from .._checker import VERSION, BadCertificate, extras
 from .._errors import InputError
 from . import searches
 from .certificate import STORED_CENSUS, Certificate, Count, Statement, in_census
+from .enumerators import self_dual_divisor
 from .faults import Fault, require
 from .reader import Reader
 from .receipts import Receipt, Receipts, write_receipts
@@ -22,7 +23,7 @@ from .sources import Sources
 WORDS = 2_000_000_000
 """A bound that takes at most so many codewords is recomputed by any audit."""
 EXPECTED_WORDS = 10_000_000_000
-"""The same for a count that a claim states."""
+"""The same for a count that a claim states, and for a self-dual code's low weights."""
 COUNT_WORDS = 4_000_000
 """The same for a count that only tells codes apart."""
 CENSUS_WORDS = 200_000
@@ -34,7 +35,7 @@ LONG_WORDS = 10**9
 def allowance(statement: Statement, most_words: float | None = None) -> float:
     """The words that it is worth. `most_words` replaces the figure for a bound with a record."""
     if isinstance(statement, Count):
-        if statement.expected:
+        if statement.expected or (statement.weight is None and self_dual_divisor(statement)):
             return EXPECTED_WORDS
         return CENSUS_WORDS if in_census(statement) else COUNT_WORDS
     assert isinstance(statement, Certificate)

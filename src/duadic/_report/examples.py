@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import gcd
 
 from .._families.cosets import cyclotomic_cosets, units
@@ -45,6 +45,8 @@ class Named:
     splitting: str
     arguments: Sequence[str]
     proved: CodePage | None
+    enumerator: Sequence[str] = ()
+    """The terms of its weight enumerator, as mathematics."""
 
     @property
     def description(self) -> str:
@@ -119,12 +121,13 @@ def worked(results: Results, rows: Sequence[Record], named: Mapping[str, CodePag
             name: _halves(name, entry, [checked[name]] if name in checked else bases)
             for name, entry in splittings.items()
         }
+        defined = (_named(results, *item, halves, named.get(item[0])) for item in codes.items())
         examples.append(
             Example(
                 place,
                 anchor := f"example-{number}",
                 list(halves.values()),
-                [_named(results, *item, halves, named.get(item[0])) for item in codes.items()],
+                [replace(code, enumerator=_enumerator(claims, code.name)) for code in defined],
                 here,
                 list(_multiples(results, anchor, here)),
             )
@@ -206,6 +209,16 @@ def _named(
         [names[i] for i in it] for it in (row, border, border + rst if rst else [])
     )
     return Named(name, q, row, border, entry.get("splitting", ""), arguments, proved)
+
+
+def _enumerator(claims: Sequence[Record], name: str) -> list[str]:
+    runs = (run for run in _runs(claims, "parameters") if run["with"]["code"] == name)
+    found = (it["counts"] for run in runs for it in run["exhibits"] if it["kind"] == "distribution")
+    return [
+        f"{'' if count == 1 else int(count)}y^{{{weight}}}" if weight else "1"
+        for weight, count in enumerate(next(found, []))
+        if count
+    ]
 
 
 def _multiples(results: Results, anchor: str, claims: Sequence[Record]) -> Iterator[Table]:

@@ -6,7 +6,10 @@ from functools import cached_property
 from itertools import accumulate
 from math import comb
 
+import numpy as np
+
 from ..._algebra.code import Code
+from ..._algebra.linear import null_space, product
 from ..._algebra.operations import dual
 from ..._engine import words
 from ..._engine.kernels.levels import Resources
@@ -25,6 +28,8 @@ from .identities import (
     from_both_ends,
     macwilliams,
     punctured,
+    shadow_weight,
+    with_shadow,
 )
 from .method import FOREVER, Distribution, Report
 
@@ -93,7 +98,7 @@ def _random_counts(code: Code) -> list[float]:
 
 @dataclass(frozen=True, eq=False)
 class Counting:
-    """`solve` takes the counts of the code and, if there is a second count, of its dual."""
+    """`solve` takes the counts of the code and, if there is a second count, its `partner`'s."""
 
     theorem: str
     counts: tuple[Count, ...]
@@ -102,6 +107,7 @@ class Counting:
     """From one possible weight to the next, or 0 if no further weight could be a check."""
     check: Count | None = None
     """The first count, taken one step further than `solve` needs."""
+    partner: str = "dual"
     finish: Callable[[Distribution], Distribution] | None = None
     """For the counts of a related code: from its distribution to the one that is wanted."""
 
@@ -154,7 +160,7 @@ class Counting:
         first, *others = self.counts
         return (
             f"{self.theorem}, from the words of weight up to {first.weight}"
-            + "".join(f" and the dual's up to {count.weight}" for count in others)
+            + "".join(f" and the {self.partner}'s up to {count.weight}" for count in others)
             + (f"; checked at weight {self.check.weight}" if self.check else "")
         )
 
@@ -198,6 +204,8 @@ def counting(code: Code, symmetry: bool) -> Counting:
 
     if 2 * k == n and (q, step) in _SELF_DUAL:
         return gleason(_SELF_DUAL[q, step])
+    if (q, step) == (2, 2) and np.array_equal(code._basis, other._basis):
+        return _by_shadow(code, symmetry)
     if (q, step) == (2, 2) and alike:
         return gleason(TYPE_I)
     if (q, step, 2 * k) == (2, 2, n) and divisor(code._field, other._basis) == 2:
@@ -211,3 +219,18 @@ def counting(code: Code, symmetry: bool) -> Counting:
     last = min(range(n), key=lambda w: lighter[w] + duals[n - 1 - w])
     theorem, both = "the MacWilliams identities", counts(last, n - 1 - last)
     return Counting(theorem, both, lambda ours, duals: from_both_ends(ours, duals, q, k), step)
+
+
+def _by_shadow(code: Code, symmetry: bool) -> Counting:
+    """The dual of a Type I code's doubly even subcode is the code together with its shadow."""
+    field, rows, weight = code._field, code._basis, shadow_weight(code.length)
+    halves = (np.count_nonzero(rows, axis=1) // 2 % 2).astype(np.uint8)
+    doubly_even = product(field, null_space(field, halves[None]), rows)
+    wider = dual(Code(field, doubly_even, code.symmetries))
+
+    def solve(ours: list[int], both: list[int]) -> list[int]:
+        shadow = [total - own for total, own in zip(both, ours, strict=True)]
+        return with_shadow(ours, shadow, code.length)
+
+    counts = Count(code, weight, symmetry), Count(wider, weight, symmetry)
+    return Counting("Gleason's theorem for Type I codes", counts, solve, 2, partner="shadow")

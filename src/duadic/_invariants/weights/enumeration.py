@@ -21,7 +21,7 @@ BATCH_SECONDS = 0.1
 """Between two batches the work can stop."""
 BATCH_OVERHEAD = 3e-4
 LISTED_BYTES = 2**22
-TINY_BYTES = 2**20
+TINY_BYTES = 2**24
 THREAD_MB = 10
 
 
@@ -88,9 +88,12 @@ class Enumeration:
         return bool(self.code.q**self.side.dimension * self.code.length <= TINY_BYTES)
 
     def listed(self) -> Distribution:
-        """For a tiny code, which would not repay loading the kernel."""
-        weights = np.count_nonzero(transform.span(self.code._field, self.side._basis), axis=1)
-        counts = np.bincount(weights, minlength=self.code.length + 1)
+        """For a tiny code, which would not repay loading the kernel. A word is a - b, with a from
+        the first rows' span and b from the others', and its weight is their distance."""
+        halves = np.array_split(self.side._basis, 2)
+        first, second = (transform.span(self.code._field, rows).T.copy() for rows in halves)
+        weights = (first[:, None] != second[..., None]).sum(axis=0, dtype=np.uint16)
+        counts = np.bincount(weights.ravel(), minlength=self.code.length + 1)
         return self._result(counts.tolist(), "enumeration of the {}")
 
     def _result(self, counts: list[int], name: str) -> Distribution:

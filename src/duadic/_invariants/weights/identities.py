@@ -66,15 +66,23 @@ class GleasonRing:
         return length // (self.degree * self.ratio) * self.step
 
     def solve(
-        self, counts: Sequence[int], length: int, factor: Sequence[int] = (1,)
+        self,
+        counts: Sequence[int],
+        length: int,
+        factor: Sequence[int] = (1,),
+        last: Sequence[int] = (),
     ) -> tuple[list[int], list[int]]:
-        """The a(i), and the whole enumerator. With a factor, `length` is the degree without it."""
+        """The a(i), and the whole enumerator. With a factor, `length` is the degree without it.
+
+        `last` has the a(i) that lie beyond the counts.
+        """
         term = _product(factor, *[self.g] * (length // self.degree))
-        divisor, coefficients = _product(*[self.g] * self.ratio), []
+        divisor, coefficients, beyond = _product(*[self.g] * self.ratio), [], iter(last)
         total = [0] * (length + self.step * (len(factor) - 1) + 1)
         for weight in range(0, self.last_weight(length) + 1, self.step):
             term = _product(self.h, _quotient(term, divisor)) if weight else term
-            coefficients.append(counts[weight] - total[weight])
+            known = weight < len(counts)
+            coefficients.append(counts[weight] - total[weight] if known else next(beyond))
             for i, coefficient in enumerate(term):
                 total[i * self.step] += coefficients[-1] * coefficient
         return coefficients, total
@@ -100,6 +108,25 @@ TYPE_I = GleasonRing("binary even formally self-dual codes", 2, 2, 4, (1, 1), (0
 TYPE_II = GleasonRing("Type II codes", 4, 8, 3, (1, 14, 1), (0, 1, -4, 6, -4, 1))
 TYPE_III = GleasonRing("ternary self-dual codes", 3, 4, 3, (1, 8), (0, 1, -3, 3, -1))
 TYPE_IV = GleasonRing("Hermitian self-dual codes over GF(4)", 2, 2, 3, (1, 3), (0, 1, -2, 1))
+
+
+def shadow_weight(length: int) -> int:
+    """The least even w for which `with_shadow` needs no count above w."""
+    return next(w for w in range(0, length + 1, 2) if length // 2 - 4 * (w // 2 + 1) <= w)
+
+
+def with_shadow(ours: Sequence[int], shadow: Sequence[int], length: int) -> list[int]:
+    """The distribution of a Type I code from its low weights and those of its shadow.
+
+    The shadow's enumerator is the sum of (-1)^i a(i) 2^(n/2 - 6i) y^(n/2 - 4i) (1 - y^4)^(2i), so
+    its lowest weights give the last a(i) (Conway and Sloane).
+    """
+    leading: dict[int, int] = {}
+    for i in range(length // 8, (len(ours) - 1) // 2, -1):
+        later = (b * (-1) ** (j - i) * comb(2 * j, j - i) for j, b in leading.items())
+        leading[i] = shadow[length // 2 - 4 * i] - sum(later)
+    last = [b * (-64) ** i // 2 ** (length // 2) for i, b in sorted(leading.items())]
+    return TYPE_I.solve(ours, length, last=last)[1]
 
 
 def even_pair(ours: Sequence[int], duals: Sequence[int], length: int) -> list[int]:

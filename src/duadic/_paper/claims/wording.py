@@ -24,6 +24,7 @@ _NUMBERS = {
     "order": ("the order of the group", "order {}"),
     "weight": ("the minimum weight", "weight {}"),
     "count": ("the number of words of minimum weight", "{} word(s)"),
+    "coefficient": ("the coefficient of Gleason's form", "coefficient {}"),
     "self_dual_codes count": ("the number of self-dual codes", "{} self-dual code(s)"),
     "pure": ("the number of pure codes", "{} pure code(s)"),
     "bordered": ("the number of bordered codes", "{} bordered code(s)"),

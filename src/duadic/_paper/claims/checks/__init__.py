@@ -8,7 +8,7 @@ from ...._bounds.tables import Tables
 from ..context import ClaimContext
 from ..reading import Claims, Values
 from ..verdicts import Finding
-from . import bounds, censuses, codes, laws, splittings, units
+from . import bounds, censuses, codes, enumerators, laws, splittings, units
 
 CHECKS: dict[str, Callable[..., Finding]] = {
     "splitting": splittings.splitting,
@@ -18,6 +18,7 @@ CHECKS: dict[str, Callable[..., Finding]] = {
     "formal_self_duality": codes.formally_self_dual,
     "group": codes.group,
     "minimum_words": codes.minimum_words,
+    "gleason": enumerators.gleason,
     "equivalence": codes.equivalent,
     "bound": bounds.bound,
     "census": censuses.count_classes,

@@ -6,6 +6,7 @@ from ..context import ClaimContext
 from ..reading import Values
 from ..verdicts import Finding
 from ..wording import CLASSES, article, counted
+from .enumerators import affordable_exhibits
 
 
 def parameters(context: ClaimContext, code: str) -> Finding:
@@ -18,7 +19,8 @@ def parameters(context: ClaimContext, code: str) -> Finding:
     }
     kind = CLASSES[",".join(it.classes)]
     text = f"{code} is {article(it.parameters)} code over GF({it.field.q}), and is {kind}."
-    return Finding(facts, text, [it.distance_exhibit()], tests={"class": it.belongs})
+    exhibits = [it.distance_exhibit(), *affordable_exhibits(it)]
+    return Finding(facts, text, exhibits, tests={"class": it.belongs})
 
 
 def formally_self_dual(context: ClaimContext, code: str) -> Finding:
