@@ -106,7 +106,6 @@ def test_the_file_with_a_stray_quote():
         ("3,10,5\nq,length,d\n3,12,6", "line 1: this row is above the header on line 2"),
         ("q,lenght,d\n3,10,5\nq,length,d\n3,12,6", "line 2: this row is above"),
         ("ref,q,length,d\n#7,3,10,5\nb,3,12,6", "line 2: '#7' may start a comment or a row"),
-        ("q,length,d,clas\n3,12,6,SD", "line 1: the column 'clas' is unknown. Did you mean class"),
         ("q,n,k,lower\n3,10,5,5\n2,23,12,8", r"line 3: no \[23,12,8\] code over GF\(2\) can exist"),
     ],
 )

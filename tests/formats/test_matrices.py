@@ -125,7 +125,7 @@ def test_encodings(tmp_path, encoding, line_end):
         ("matrix(GF(4), [[1, 2]])", 4, "2 is ambiguous"),
         ("Matrix(GF(2), 2, [1,0,1,0,1,1])", 2, "columns in Magma but rows in Sage"),
         ("Matrix(GF(2), 2, 3, [1,0,1,0,1])", 2, "has 6 entries, but the list has 5"),
-        ("G = [[1, 0]]\nH = [[0, 1]]", 2, "Give one matrix"),
+        ("G = [[1, 0]]\nK = [[0, 1]]", 2, "Give one matrix, or choose with --lines"),
         ("[[1, 0, 1],\n [0, 1, 1],\n [1, 1", 2, "bracket"),
         ("[[1, 0, 1],\n [0, 1, 1],", 2, "line 2: the list of rows is not closed"),
         ("1 0 1]\n[0 1 1]", 2, "line 1: this row lacks a bracket"),

@@ -23,9 +23,9 @@ BASIS = json.loads(G)
 
 def parameters(code):
     """[n, k, d] by brute force."""
-    over, rows = code._field, code.generator
+    field, rows = code._field, code.generator
     messages = np.array(list(product(range(code.q), repeat=len(rows))))
-    words = np.unique(over.sum(over.mul[messages[:, :, None], rows], axis=1), axis=0)
+    words = np.unique(field.sum(field.mul[messages[:, :, None], rows], axis=1), axis=0)
     k = round(np.log(len(words)) / np.log(code.q))
     return [code.length, k, int(np.count_nonzero(words[1:], axis=1).min())]
 
@@ -49,19 +49,20 @@ def parameters(code):
         ("many_codes.txt --field 2", "[3,1,3] [5,2,3] [7,4,3]", ""),
         ("sparse.mtx --field 2", "[5,2,3]", ""),
         ("matrix.npy --field 2", "[5,2,3]", ""),
-        ("check.alist", "[5,2,3]", "read as a parity-check matrix"),
-        ("check_title.txt --field 2", "[5,2,3]", "read as a parity-check matrix"),
-        ("check_key.json --field 2", "[5,2,3]", "read as a parity-check matrix"),
+        ("check.alist", "[5,2,3]", "parity-check matrix"),
+        ("check_title.txt --field 2", "[5,2,3]", "parity-check matrix"),
+        ("check_key.json --field 2", "[5,2,3]", "parity-check matrix"),
         ("check_comment.txt --field 2", "[5,3,2]", "--check"),
         ("named_H.txt --field 2", "[5,3,2]", "--check"),
-        ("named_H.txt --field 2 --check", "[5,2,3]", "read as a parity-check matrix"),
-        ("dual_no_assignment.m", "[5,2,3]", "read as a parity-check matrix"),
-        ("julia_parity_flag.jl", "[5,2,3]", "read as a parity-check matrix"),
+        ("named_H.txt --field 2 --check", "[5,2,3]", "parity-check matrix"),
+        ("dual_no_assignment.m", "[5,2,3]", "parity-check matrix"),
+        ("julia_parity_flag.jl", "[5,2,3]", "parity-check matrix"),
         ("transpose_T.sage", "[5,2,3]", ""),
         ("construction_steps.txt", "[6,2,4]", ""),
-        ("own_modulus.sage", "[3,2,2]", "to the Conway polynomial"),
-        ("own_polynomial_title.txt", "[4,2,2]", "to the Conway polynomial"),
+        ("own_modulus.sage", "[3,2,2]", "on x^2 + 1"),
+        ("own_polynomial_title.txt", "[4,2,2]", "on x^3 + x^2 + 1"),
         ("two_matrices_bare.txt --field 2", "[5,4,1]", "line 4: a blank line"),
+        ("two_matrices_labelled.txt --field 2", "[4,2,2]", "lines 3-4 as the same code"),
         ("numbered_header.csv --field 5", "[5,2,4]", "the first row"),
     ],
 )
@@ -70,13 +71,8 @@ def test_sample_files(monkeypatch, line, expected, remark):
     done = CliRunner().invoke(cli, f"distance {line} --json --threads 1", catch_exceptions=False)
     answers = map(json.loads, done.stdout.splitlines())
     assert " ".join("[{length},{dimension},{lower}]".format(**it) for it in answers) == expected
-    remarks = "".join(it for it in done.stderr.splitlines() if it.startswith(("Note", "Warn")))
-    assert remark in remarks and bool(remark) == bool(remarks)
-
-
-def test_the_sample_with_two_matrices_is_refused():
-    with pytest.raises(InputError, match="line 3: there are two matrices"):
-        read_codes(INPUTS / "two_matrices_labelled.txt", 2)
+    assert done.stderr.startswith("Read ") and remark in done.stderr
+    assert remark or "Warning" not in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -156,7 +152,12 @@ def test_forms_of_one_code(text):
         (f"{G}\nand the word of all ones", "line 2: .* not understood"),
         (f"C := LinearCode(Matrix(GF(2), {G}));\nD := Dual(C);", "several codes"),
         (f"C := LinearCode(Matrix(GF(2), {G}));\nGenus(C);", "Genus is taken to change nothing"),
-        (f'{{"rows": {G}, "seed": 7}}', "'seed' is not used"),
+        (f"{G_ROWS}\nand the word of all ones", "line 3: .* not understood"),
+        (f"{G_ROWS}\n+ - + - +", "line 3: .* not understood"),
+        (f'{{"rows": {G}, "transposed": true}}', "'transposed'.*--columns"),
+        (f'{{"generator_columns": {G}}}', "--columns"),
+        (f'{{"layout": "column-major", "matrix": {G}}}', "--columns"),
+        ("G = (I | A), with A:\n0 1 0 1 1\n1 0 1 1 0", "--systematic"),
     ],
 )
 def test_doubtful_readings_are_kept_with_a_warning(text, warning):
@@ -171,18 +172,12 @@ def test_doubtful_readings_are_kept_with_a_warning(text, warning):
         (f"[6,2,3]\n{G_ROWS}", "line 1: the heading states length 6"),
         (f"[5,2,3]_3\n{G_ROWS}", r"over GF\(3\)"),
         (f"A code over Z4\n{G_ROWS}", "no field"),
-        (f"{G_ROWS}\nand the word of all ones", "line 3: .* not understood"),
-        (f"Generator matrix\n{G_ROWS}\nParity check matrix\n{H_ROWS}", "two matrices"),
-        (f"Rows 1-2\n{G_ROWS}\nRows 3-5\n{H_ROWS}", "two matrices"),
         (f"A check matrix of the dual code\n{G_ROWS}", "unclear"),
-        (f"{G_ROWS}\n+ - + - +", "line 3"),
         (f"{G_ROWS}\n/* more\n1 1 1 1 1", "line 3: this comment is not closed"),
         ("Columns 1 through 2\n1 0\nColumns 4 through 5\n1 1", "from column 3"),
-        ("G := [1,0,1,1,0,0,1,0,1,1];", "flat list"),
-        ("G := M ! [1,0,1,1,0,0,1,0,1,1];", "flat list"),
         ("G := Matrix(GF(2), k, n, [1,0,1,1,0,0,1,0,1,1]);", "size is unknown"),
+        (f"Rows 1-2\n{G_ROWS}\nRows 3-5\n{H_ROWS}", "2 codes"),
         ("G = reshape([1 0 1 1 0 0 1 0 1 1], 2, 5)", "reshape"),
-        ('{"generator": [1,0,1,1,0,0,1,0,1,1]}', "flat list"),
         (f"G = matrix(Zmod(4), {G})", "no field"),
         (f"G := {G} * Z(3);", r"GF\(3\)"),
         (f"G = matrix(GF(2), {G})\nG.swap_columns(0, 1)", "line 2: .*swap_columns"),
@@ -194,17 +189,10 @@ def test_doubtful_readings_are_kept_with_a_warning(text, warning):
         (f"G := Matrix(GF(2), {G});\nHorizontalJoin(G, G);", "HorizontalJoin"),
         ("generator: (1 0 1)\n(0 1 0)", "title or a row"),
         ("Title\n%%MatrixMarket matrix coordinate integer general\n1 1 1\n1 1 1", "banner"),
-        (f"G:\n{G_ROWS}\n\nH:\n{H_ROWS}", "two matrices"),
-        (f'{{"generator_columns": {COLUMNS}}}', "give the rows"),
-        (f'{{"layout": "column-major", "matrix": {COLUMNS}}}', "only rows"),
-        (f"[{G}, {G}]", "list of matrices"),
         (f'{{"n": 6, "rows": {G}}}', "key 'n': the heading states length 6"),
-        (f'{{"rows": {G}, "transposed": true}}', "transposed"),
         (f'{{"rows": {G}, "rows": {H}}}', "twice"),
-        (f'{{"G": {G}, "H": {G}}}', "different codes"),
         (f'{{"format": 99, "generator": {G}}}', "Upgrade"),
         (f'{{"rows": {G}}}\nand more', "line 2: this is not JSON"),
-        (r"G = \left(I_2 \mid \begin{matrix} 1 & 1 \\ 0 & 1 \end{matrix}\right)", "formulas"),
         (r"\begin{pmatrix} 1 & 1 \\ 0 & 1 \end{pmatrix} \otimes A", "formulas"),
         (r"\begin{pmatrix} 1 & & 1 \\ & 1 & 1 \end{pmatrix}", "cell 2 is empty"),
         (r"\begin{pmatrix} 1 & \cdots & 1 \end{pmatrix}", "entry 2"),
@@ -250,13 +238,18 @@ def test_the_sample_with_its_own_modulus():
         ("GF(8), where w^3 = 1 + w + w^2\n1 w", "reducible"),
         ("GF(8), where w^4 = w + 1\n1 w", "does not define"),
         ("GF(8), with 2 = w, 3 = w^2\n1 3", "3 = w"),
-        ("F.<a> = GF(8, modulus=f)\nG = matrix(F, [[1, a]])", "own polynomial"),
-        ("%%MatrixMarket matrix array integer general\n% Field: GF(8)\n1 1\n2", "Format: "),
+        ("F.<a> = GF(8, modulus=f)\nG = matrix(F, [[1, a]])", "does not define.*--modulus"),
     ],
 )
 def test_fields_that_cannot_be_followed(text, message):
     with pytest.raises(InputError, match=message):
         parse_code(text)
+
+
+@pytest.mark.parametrize("text", ["G := [1,0,1,1,0,0];", '{"generator": [1,0,1,1,0,0]}'])
+def test_a_flat_list_without_a_shape_is_one_row(text):
+    with pytest.warns(UserWarning, match="read as one row"):
+        assert parse_code(text, 2).generator.tolist() == [[1, 0, 1, 1, 0, 0]]
 
 
 def test_a_named_element_keeps_its_value():
@@ -309,6 +302,7 @@ def page(q, *steps):
 
 HAMMING = "[7, 4, 3]", "CyclicCode of length 7 with generating polynomial x^3 +\nx + 1"
 STACKED = "QuasiCyclicCode of length 6 stacked to height 2 with generating polynomials:"
+OCTAL = "QuasiCyclicCode of length 6 with Generating Polynomials (in octal):"
 TWISTED = "QuasiTwistedCyclicCode of length 4 and constant 2 with generators:"
 
 
@@ -316,6 +310,13 @@ TWISTED = "QuasiTwistedCyclicCode of length 4 and constant 2 with generators:"
     ("q", "steps"),
     [
         (2, [HAMMING]),
+        (2, [("[7, 4, 3]", "CyclicCode of length 7 with Generating Polynomial x^3 + x + 1")]),
+        (2, [("[7, 4, 3]", "CyclicCode of length 7 with generating polynomial in octal 13")]),
+        (2, [("[6, 3, 3]", f"{OCTAL}\n[ 1, 3 ]")]),
+        (3, [("[4, 1, 4]", "RepetitionCode of length 4"), ("[4, 3, 2]", "Dual of [1]")]),
+        (4, [("[4, 3, 2]", "Dual of the RepetitionCode of length 4")]),
+        (2, [("[3, 3, 1]", "UniverseCode of length 3")]),
+        (2, [("[3, 2, 2]", "Construction from a stored generator Matrix:\n[1 0 1]\n[0 1 1]")]),
         (2, [HAMMING, ("[8, 4, 4]", "ExtendCode [1] by 1"), ("[9, 4, 4]", "PadCode [2] by 1")]),
         (2, [HAMMING, ("[7, 3, 4]", "Dual of [1]"), ("[6, 3, 3]", "Puncturing of [2] at { 7 }")]),
         (2, [HAMMING, ("[5, 2, 3]", "Shortening of [1] at { 6 .. 7 }")]),

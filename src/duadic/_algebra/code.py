@@ -3,13 +3,16 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from .._errors import InputError
 from .._limits import check_length
 from .fields import Field, Symbols, field
+
+if TYPE_CHECKING:
+    from .._formats.account import Account
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +28,8 @@ class Code:
     symmetries: tuple[tuple[int, ...], ...] = ()
     _contradictions: Callable[[int, int], list[str]] | None = None
     """For a code from a file: what the file states that a proved interval rules out."""
+    reading: "Account | None" = None
+    """For a code from a file: which lines were read, as what, and what was passed over."""
 
     @property
     def q(self) -> int:
@@ -97,3 +102,17 @@ def symbols(over: Field, entries: Any, name: str) -> Symbols:
             f"GF({over.q}), whose elements are 0 to {over.q - 1}."
         )
     return (array.astype(np.int16) % over.q).astype(np.uint8)
+
+
+def on_conway_field(code: Code) -> Code:
+    """A galois array may come with another polynomial, whose integers name other elements."""
+    own, conway = code._field, field(code.q)
+    if (own.mul == conway.mul).all():
+        return code
+    for w in range(2, code.q):  # try w as the root of the Conway polynomial
+        image, x, power = np.zeros(code.q, dtype=np.uint8), 1, 1
+        for _ in range(code.q - 1):
+            image[x], x, power = power, own.mul[x, w], conway.mul[power, conway.p]
+        if image[1:].all() and (image[own.add] == conway.add[image[:, None], image]).all():
+            return Code(conway, image[code.generator])
+    raise AssertionError("fields of one order are isomorphic")

@@ -47,11 +47,15 @@ class BoundTable:
 
 
 def read_bounds(path: Place, note: Callable[[str], None] = lambda _: None) -> dict[Key, Given]:
-    """`note` hears of each row that is not taken as it stands."""
+    """`note` is told of each row or column that is not taken as it stands."""
     text = read_text(path)
     found: dict[Key, tuple[Given, int]] = {}
+
+    def ignore(column: str, _absent: list[str]) -> None:
+        note(f"{Path(path).name}: the column {quoted(column)} is ignored.")
+
     with at(path):
-        for line, cells in table_rows(text, _NAMES):
+        for line, cells in table_rows(text, _NAMES, ignore):
             here = f"{Path(path).name}, line {line}"
             with at(f"line {line}"):
                 for key, given in _entries(cells):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from .._formats import TARGETS, export_code
-from .._formats.building import Reading
+from .._formats.account import Reading
 from .._formats.reading import only
 from .._formats.text import at
 from . import naming, options
@@ -91,7 +91,9 @@ def equivalent(
             first, second, monomial=not permutation, threads=threads, time_limit=clock.left()
         )
     if as_json:
-        click.echo(json.dumps({"equivalent": bool(found), "map": found and found.record()}))
+        read = [code.reading and code.reading.record() for code in (first, second)]
+        answer = {"equivalent": bool(found), "map": found and found.record()}
+        click.echo(json.dumps(answer | {"read": read}))
     else:
         click.echo(f"equivalent\nmap: {_text(found)}" if found else "not equivalent")
 

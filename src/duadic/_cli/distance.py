@@ -9,7 +9,7 @@ from .._bounds.snapshot import standing
 from .._certificates.certificate import certified
 from .._errors import LimitError
 from .._files import write_json
-from .._formats.building import Reading
+from .._formats.account import Reading
 from . import naming, options
 from .naming import answering
 from .options import Clock

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from .._formats.building import Reading
+from .._formats.account import Reading
 from . import naming, options
 from .naming import answering
 

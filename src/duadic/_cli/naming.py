@@ -13,7 +13,8 @@ import click
 
 from .._errors import InputError
 from .._formats import cyclic_code, parse_elements
-from .._formats.building import Reading
+from .._formats.account import Reading
+from .._formats.draft import Choices
 from .._formats.reading import readings
 from .._formats.text import at
 from .._limits import characteristic, check_length, check_residue
@@ -25,15 +26,20 @@ if TYPE_CHECKING:
 
 HELP = """CODE is a FILE that holds a matrix or several labelled ones (- for standard input), or a
 code given by --circulant, --cyclic or --residue. Integers name field elements as galois does: in
-GF(4), 2 = w and 3 = w^2."""
+GF(4), 2 = w and 3 = w^2. A line on standard error says how FILE was read."""
 
 _OPTIONS = (
     ("--field", "q", int, "Q", "The field's order, unless the file states it."),
     ("--check", "check", bool, None, "FILE is a parity-check matrix."),
+    ("--columns", "columns", bool, None, "FILE's matrix is transposed: its columns are the rows."),
+    ("--systematic", "systematic", bool, None, "FILE holds the A of (I | A)."),
+    ("--modulus", "modulus", str, "POLY", "The polynomial of FILE's field, as x^3+x^2+1 or 13."),
+    ("--lines", "lines", str, "A-B", "Read only these lines of FILE."),
     ("--circulant", "circulant", str, "0,1,2,...", "The first row of D in (I | D)."),
     ("--border", "border", str, "ALPHA,BETA,GAMMA", "The circulant's border."),
     ("--cyclic", "cyclic", int, "M", "Span the shifts of --polynomials modulo x^M - A."),
     ("--polynomials", "polynomials", str, "G1,G2,...", "In x, or as coefficients from x^0 up."),
+    ("--octal", "octal", bool, None, "The polynomials are binary, in octal: 13 is x^3 + x + 1."),
     ("--twist", "twist", str, "A", "The A of x^M - A; by default 1."),
     ("--residue", "residue", int, "P", "The quadratic residue code of length P."),
     ("--extend", "extend", bool, None, "Its extension, of length P + 1."),
@@ -45,10 +51,15 @@ _CHOICES = "give either a FILE, or one of --circulant, --cyclic and --residue"
 class Naming:
     q: int | None
     check: bool
+    columns: bool
+    systematic: bool
+    modulus: str | None
+    lines: str | None
     circulant: str | None
     border: str | None
     cyclic: int | None
     polynomials: str | None
+    octal: bool
     twist: str | None
     residue: int | None
     extend: bool
@@ -59,7 +70,10 @@ class Naming:
 
     def codes(self, files: tuple[str, ...]) -> list[list[Reading]]:
         """The codes of each file, and then the constructed one."""
+        choices = Choices(*(getattr(self, name) for name in Choices._fields))
+        chosen = [name for name in Choices._fields[1:] if getattr(self, name) not in (None, False)]
         for stray, needs in (
+            (self.octal and self.cyclic is None, "--octal needs --cyclic"),
             (self.border is not None and self.circulant is None, "--border needs --circulant"),
             (self.extend and self.residue is None, "--extend needs --residue"),
             (self.twist is not None and self.cyclic is None, "--twist needs --cyclic"),
@@ -67,15 +81,15 @@ class Naming:
                 (self.cyclic is None) != (self.polynomials is None),
                 "--cyclic goes with --polynomials",
             ),
-            (self.check and not files, "--check needs a FILE"),
+            *((not files, f"--{name} needs a FILE") for name in chosen),
         ):
             if stray:
                 raise click.UsageError(f"{needs}: {_CHOICES}.")
-        found = [readings("/dev/stdin" if f == "-" else f, self.q, self.check) for f in files]
+        found = [readings("/dev/stdin" if f == "-" else f, choices) for f in files]
         found += [[self._constructed(name)] for name in self.constructions()]
         for reading in (reading for codes in found for reading in codes):
-            for text in reading.notes:
-                note(f"Note: {reading.placed(text)}")
+            if reading.code.reading:
+                note(f"Read {reading.placed(str(reading.code.reading))}")
             for text in reading.warnings:
                 note(f"Warning: {reading.placed(text)}")
         return found
@@ -93,7 +107,7 @@ class Naming:
             return Reading(residue_code(self.q, self.residue or 0, extend=self.extend))
         with warnings.catch_warnings(record=True, action="always", category=UserWarning) as caught:
             twist = 1 if self.twist is None else self.twist
-            code = cyclic_code(self.q, self.cyclic or 0, self.polynomials, twist)
+            code = cyclic_code(self.q, self.cyclic or 0, self.polynomials, twist, octal=self.octal)
         return Reading(code, warnings=tuple(str(warning.message) for warning in caught))
 
 
@@ -127,7 +141,7 @@ def arguments(command: Command) -> Command:
 
     @wraps(command)
     def named(**others: Any) -> None:
-        command(naming=Naming(**{it.name: others.pop(it.name) for it in fields(Naming)}), **others)
+        command(naming=Naming(**{f.name: others.pop(f.name) for f in fields(Naming)}), **others)
 
     for flag, name, kind, metavar, help in reversed(_OPTIONS):
         settings: dict[str, Any] = {"is_flag": True} if kind is bool else {"type": kind}
@@ -157,6 +171,7 @@ def answering(
     """A function that prints an answer: in full for one code, in a labelled line for several."""
 
     def answer(record: dict[str, Any], lines: list[str], brief: str) -> None:
+        record = record | ({"read": read.record()} if (read := reading.code.reading) else {})
         if len(codes) == 1:
             click.echo(json.dumps(record) if as_json else "\n".join(lines))
         elif as_json:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from .._errors import LimitError
-from .._formats.building import Reading
+from .._formats.account import Reading
 from . import naming, options
 from .naming import answering
 from .options import Clock

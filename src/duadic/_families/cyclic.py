@@ -49,6 +49,3 @@ def residue_code(q: int, p: int, *, extend: bool = False) -> Code:
     gauss_sum = over.add[first, over.neg[second]]
     scalar = over.mul[gauss_sum, over.inv[p % over.p]]
     return operations.extend(code, scalar=min(scalar, over.neg[scalar]))
-
-
-extended = operations.extend

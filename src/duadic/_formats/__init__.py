@@ -3,17 +3,10 @@
 The Snakefile reads configs through this package, so numpy is imported only when a code is built.
 """
 
-from .elements import parse_elements
-from .export import TARGETS, export_code
-from .polynomials import cyclic_code
-from .reading import parse_code, read_code, read_codes
-
-__all__ = [
-    "TARGETS",
-    "cyclic_code",
-    "export_code",
-    "parse_code",
-    "parse_elements",
-    "read_code",
-    "read_codes",
-]
+from .elements import parse_elements as parse_elements
+from .export import TARGETS as TARGETS
+from .export import export_code as export_code
+from .polynomials import cyclic_code as cyclic_code
+from .reading import parse_code as parse_code
+from .reading import read_code as read_code
+from .reading import read_codes as read_codes

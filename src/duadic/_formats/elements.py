@@ -7,10 +7,12 @@ unless the file has its own polynomial. Values are always integers on the Conway
 import re
 from collections.abc import Sequence
 from functools import cache, reduce
+from itertools import accumulate
+from operator import add, mul
 
-from .._errors import InputError, LimitError
-from .._limits import characteristic
-from .text import integer, plain_dashes, quoted
+from .._errors import InputError
+from .._limits import characteristic, is_prime
+from .text import integer, limit, plain_dashes, quoted
 
 _NUMBER = r"[0-9]{1,9}"
 _TERM = re.compile(
@@ -32,8 +34,8 @@ _GREEK |= {"theta": "\u03b8", "omega": "\u03c9"}
 _NAMED = re.compile(rf"(?:\\|(?<![A-Za-z]))({'|'.join(_GREEK)})(?![A-Za-z])")
 _BARRED = re.compile(r"\\(?:bar|overline) *(?:\{ *(\w) *\}|(\w))|(\w)(?:\u0305|_?bar\b)")
 
-MAX_ENTRIES = 2**22
-"""Four times the largest matrix with independent rows."""
+MAX_ENTRIES = 2**22  # four times the largest matrix with independent rows
+check_entries = limit(MAX_ENTRIES, "entries")
 
 
 class Elements:
@@ -46,8 +48,7 @@ class Elements:
     def __init__(self, q: int, program: bool = False, root: int | None = None) -> None:
         self.q, self.p, self.program = q, characteristic(q), program
         self.root = root or self.p
-        self.letter = ""
-        self._seen = {".": 0}
+        self.letter, self._seen = "", {".": 0}
 
     def row(self, entries: Sequence[str]) -> bytes:
         try:
@@ -64,17 +65,21 @@ class Elements:
         return bytes(values)
 
     def plus(self, a: int, b: int) -> int:
-        # The base-p digits of an element are its coefficients, so they add one by one.
-        return sum((a // place + b // place) % self.p * place for place in places(self.q))
+        return _tables(self.q)[0][a][b]
 
     def times(self, a: int, b: int) -> int:
-        if min(a, b) < self.p:
-            return sum(max(a, b) // i * min(a, b) % self.p * i for i in places(self.q))
-        return powers(self.q)[(powers(self.q).index(a) + powers(self.q).index(b)) % (self.q - 1)]
+        return _tables(self.q)[1][a][b]
 
     def value_at(self, x: int, coefficients: Sequence[int]) -> int:
         """The value of a polynomial whose constant term comes first."""
         return reduce(lambda total, c: self.plus(self.times(total, x), c), coefficients[::-1], 0)
+
+    def modulus(self) -> str:
+        """The minimal polynomial of the letter."""
+        monic = ([*lower, 1] for lower in digits(self.q))
+        found = next(row for row in monic if not self.value_at(self.root, row))
+        terms = (f"{c}x^{i}" for i, c in reversed([*enumerate(found)]) if c)
+        return re.sub(r"x\^0|\^1|1(?=x\^[1-9])", "", " + ".join(terms))
 
     def __call__(self, entry: str) -> int:
         if entry not in self._seen:
@@ -84,9 +89,7 @@ class Elements:
 
     def _integer(self, value: int) -> int:
         if not -self.p < value < self.q:
-            raise InputError(
-                f"{value} is not in GF({self.q}), whose elements are 0 to {self.q - 1}."
-            )
+            raise self._outside(value)
         if self.program and value >= self.p:
             raise InputError(
                 f"{value} is ambiguous in GF({self.q}): Magma, GAP and Sage reduce it modulo "
@@ -94,71 +97,63 @@ class Elements:
             )
         if value < 0 or self.root == self.p:
             return value % self.p if value < 0 else value
-        return self.value_at(self.root, [value // place % self.p for place in places(self.q)])
+        return self.value_at(self.root, digits(self.q)[value])
 
     def _sum(self, entry: str) -> int:
-        terms = _terms(entry)
-        if not terms:
+        if not (terms := _terms(entry)):
             raise InputError(f"{quoted(entry)} is not an element of GF({self.q}).")
-        values = (self.times(self._factor(t, entry), self._monomial(t, entry)) for t in terms)
-        return reduce(self.plus, values)
-
-    def _factor(self, term: re.Match[str], entry: str) -> int:
-        factor = int(term["factor"] or term["constant"] or 1)
-        if factor >= self.p:
+        factors = [int(term["factor"] or term["constant"] or 1) for term in terms]
+        if max(factors) >= self.p:
             raise InputError(f"the coefficients of {quoted(entry)} must be less than {self.p}.")
-        return -factor % self.p if term["sign"] == "-" else factor
+        signed = (int(f"{t['sign']}{c}") % self.p for t, c in zip(terms, factors, strict=True))
+        return reduce(self.plus, map(self.times, signed, (self._monomial(t, entry) for t in terms)))
 
     def _monomial(self, term: re.Match[str], entry: str) -> int:
         if term["constant"]:
             return 1
         exponent = int(term["power"] or term["square"] or 1)
-        if term["letter"]:
-            self._check_letter(term["letter"], entry)
+        if letter := term["letter"]:
+            if self.q == self.p:
+                raise self._outside(quoted(entry))
+            self.letter = self.letter or letter
+            if letter != self.letter:
+                raise InputError(f"both {self.letter} and {letter} occur. Use one generator.")
             if term["bar"] and self.q != 4:
                 raise InputError(f"a bar, as in {quoted(entry)}, is read only over GF(4).")
             exponent *= powers(self.q).index(self.root) * (2 if term["bar"] else 1)
             return powers(self.q)[exponent % (self.q - 1)]
-        if term["subfield"]:
-            order = self.p ** int(term["subfield"])
-        else:
-            order = int(term["order"]) ** int(term["degree"] or 1)
+        order = int(term["order"] or self.p) ** int(term["subfield"] or term["degree"] or 1)
         if not any(order**m == self.q for m in range(1, 7)):
             raise InputError(f"{quoted(entry)} belongs to GF({order}), not to GF({self.q}).")
         # Conway polynomials are chosen so that this power generates the subfield in the same way.
         return powers(self.q)[exponent * ((self.q - 1) // (order - 1)) % (self.q - 1)]
 
-    def _check_letter(self, letter: str, entry: str) -> None:
-        if self.q == self.p:
-            raise InputError(
-                f"{quoted(entry)} is not in GF({self.q}), whose elements are 0 to {self.q - 1}."
-            )
-        self.letter = self.letter or letter
-        if letter != self.letter:
-            raise InputError(
-                f"both {self.letter} and {letter} occur. Write every entry in one generator."
-            )
+    def _outside(self, entry: object) -> InputError:
+        return InputError(f"{entry} is not in GF({self.q}), whose elements are 0 to {self.q - 1}.")
 
 
 @cache
-def places(q: int) -> tuple[int, ...]:
-    """1, p, p^2, ... below q: one for each digit of an element."""
-    return tuple(place for i in range(6) if (place := characteristic(q) ** i) < q)
+def _tables(q: int) -> list[list[list[int]]]:
+    """Sums and products. A prime field does without galois, which is slow to import."""
+    if is_prime(q):
+        return [[[op(a, b) % q for b in range(q)] for a in range(q)] for op in (add, mul)]
+    from .._algebra.fields import field
+
+    return [field(q).add.tolist(), field(q).mul.tolist()]
+
+
+@cache
+def digits(q: int) -> list[list[int]]:
+    """The coefficients of each element, from the constant term up."""
+    p = characteristic(q)
+    return [[n // p**i % p for i in range(6) if p**i < q] for n in range(q)]
 
 
 @cache
 def powers(q: int) -> tuple[int, ...]:
-    """1, w, w^2, ... for the generator w that GAP calls Z(q)."""
-    p = characteristic(q)
-    if q == p:
-        lists = (tuple(pow(w, i, p) for i in range(p - 1)) for w in range(1, p))
-        return next(found for found in lists if len(set(found)) == p - 1)
-    from .._algebra.fields import field
-
-    found = [1]
-    while len(found) < q - 1:
-        found.append(int(field(q).mul[found[-1], p]))
-    return tuple(found)
+    """1, w, w^2, ... for the least generator w, which GAP calls Z(q)."""
+    lists = (tuple(accumulate([w] * (q - 2), Elements(q).times, initial=1)) for w in range(1, q))
+    return next(found for found in lists if len(set(found)) == q - 1)
 
 
 def _terms(entry: str) -> list[re.Match[str]]:
@@ -213,14 +208,6 @@ def split_entries(line: str) -> list[str]:
     return text.replace(",", " ").replace("|", " ").replace("&", " ").split(None, MAX_ENTRIES)
 
 
-def check_entries(count: int) -> None:
-    if count > MAX_ENTRIES:
-        raise LimitError(
-            f"the matrix is too large: the limit is {MAX_ENTRIES:,} entries. "
-            "Give only independent rows."
-        )
-
-
 def spelled_out(block: str) -> list[str] | None:
     """The entries of a block without separators, such as 1011 or 1ww^2. None if it is no block."""
     if block.isascii() and block.isdecimal():
@@ -235,12 +222,8 @@ def unpacked(entries: list[str], q: int) -> list[str]:
     if q > 10 or (len(entries) > 1 and any(len(entry) < 3 for entry in entries)):
         return entries
     check_entries(sum(map(len, entries)) // 2)
-    spelled: list[str] = []
-    for entry in entries:
-        if (block := spelled_out(entry)) is None:
-            return entries
-        spelled += block
-    return spelled
+    blocks = [spelled_out(entry) or [] for entry in entries]
+    return [entry for block in blocks for entry in block] if all(blocks) else entries
 
 
 def parse_elements(text: str, q: int) -> tuple[int, ...]:

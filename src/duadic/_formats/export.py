@@ -18,21 +18,19 @@ def export_code(code: "Code", to: str) -> str:
     """The code's generator matrix for one of `TARGETS`. All but "python" read back.
 
     >>> from duadic import linear_code
-    >>> print(export_code(linear_code([[1, 2, 3]], 4), "sage"), end="")
-    F.<w> = GF(4)
-    G = matrix(F, 1, 3, [
-      1, w, w^2
-    ])
-    C = LinearCode(G)
+    >>> export_code(linear_code([[1, 2, 3]], 4), "sage").splitlines()
+    ['F.<w> = GF(4)', 'G = matrix(F, 1, 3, [', '  1, w, w^2', '])', 'C = LinearCode(G)']
     """
     if to.casefold() not in _WRITERS:
         raise InputError(f"cannot export to {quoted(to)}: choose from {', '.join(TARGETS)}.")
+    from .._algebra.code import on_conway_field
+
     return _WRITERS[to.casefold()](on_conway_field(code)) + "\n"
 
 
 def _magma(code: "Code") -> str:
     name = "F<w>" if code._field.degree > 1 else "F"
-    rows = _rows(code, _in_powers(code))
+    rows = _rows(code, _of_w)
     return (
         f"{name} := GF({code.q});\n"
         f"G := Matrix(F, {len(rows)}, {code.length}, [F |\n{_lines(rows)}\n]);\n"
@@ -42,8 +40,7 @@ def _magma(code: "Code") -> str:
 
 def _gap(code: "Code") -> str:
     q, prime = code.q, code._field.degree == 1
-    names = _integers(code) if prime else _names(q, f"0*Z({q})", lambda i: f"Z({q})^{i}")
-    rows = [f"[{row}]" for row in _rows(code, names)]
+    rows = [f"[{row}]" for row in _rows(code, lambda i: f"Z({q})^{i}", zero=f"0*Z({q})")]
     # GUAVA cannot build the zero code from a matrix.
     build = "GeneratorMatCode(G" if code.generator.any() else f"NullCode({code.length}"
     return (
@@ -57,7 +54,7 @@ def _gap(code: "Code") -> str:
 def _sage(code: "Code") -> str:
     name = "F.<w>" if code._field.degree > 1 else "F"
     # Sage builds the zero code only from a matrix without rows.
-    rows = _rows(code, _in_powers(code)) if code.generator.any() else []
+    rows = _rows(code, _of_w) if code.generator.any() else []
     return (
         f"{name} = GF({code.q})\n"
         f"G = matrix(F, {len(rows)}, {code.length}, [\n{_lines(rows)}\n])\n"
@@ -66,7 +63,7 @@ def _sage(code: "Code") -> str:
 
 
 def _text(code: "Code") -> str:
-    return "\n".join([f"# generator matrix over GF({code.q})", *_rows(code, _integers(code), " ")])
+    return "\n".join([f"# generator matrix over GF({code.q})", *_rows(code, joint=" ")])
 
 
 def _python(code: "Code") -> str:
@@ -83,7 +80,7 @@ def _python(code: "Code") -> str:
             if (double_circulant(code._field, row, border).generator == code.generator).all():
                 extra = f", border={border}" if border else ""
                 return f"import duadic\n\ncode = duadic.circulant_code({code.q}, {row}{extra})"
-    rows = _lines([f"[{row}]" for row in _rows(code, _integers(code))])
+    rows = _lines([f"[{row}]" for row in _rows(code)])
     return f"import duadic\n\ncode = duadic.linear_code([\n{rows}\n], {code.q})"
 
 
@@ -91,7 +88,13 @@ _WRITERS = {"magma": _magma, "gap": _gap, "sage": _sage, "text": _text, "python"
 TARGETS = tuple(_WRITERS)
 
 
-def _rows(code: "Code", names: list[str], joint: str = ", ") -> list[str]:
+def _rows(
+    code: "Code", power: Callable[[int], str] | None = None, zero: str = "0", joint: str = ", "
+) -> list[str]:
+    """The entries are integers, or outside prime fields what `power` makes of their exponents."""
+    names = [str(entry) for entry in range(code.q)]
+    if power and code._field.degree > 1:
+        names = [zero, *(power(powers(code.q).index(entry)) for entry in range(1, code.q))]
     matrix = code.generator.tolist() or [[0] * code.length]
     return [joint.join(names[entry] for entry in row) for row in matrix]
 
@@ -100,35 +103,5 @@ def _lines(rows: list[str]) -> str:
     return ",\n".join(f"  {row}" for row in rows)
 
 
-def _integers(code: "Code") -> list[str]:
-    return [str(entry) for entry in range(code.q)]
-
-
-def _in_powers(code: "Code") -> list[str]:
-    if code._field.degree == 1:
-        return _integers(code)
-    return _names(code.q, "0", lambda i: {0: "1", 1: "w"}.get(i, f"w^{i}"))
-
-
-def _names(q: int, zero: str, power: Callable[[int], str]) -> list[str]:
-    return [zero, *(power(powers(q).index(entry)) for entry in range(1, q))]
-
-
-def on_conway_field(code: "Code") -> "Code":
-    """A galois array may come with another polynomial, whose integers name other elements."""
-    import numpy as np
-
-    from .._algebra.code import Code
-    from .._algebra.fields import field
-
-    own = code._field
-    if own.degree == 1 or (own.mul == field(code.q).mul).all():
-        return code
-    for w in range(2, code.q):
-        image, x = np.zeros(code.q, dtype=np.uint8), 1
-        for power in powers(code.q):
-            image[x], x = power, own.mul[x, w]
-        additive = (image[own.add] == field(code.q).add[image[:, None], image]).all()
-        if additive and image[1:].all():
-            return Code(field(code.q), image[code.generator])
-    raise AssertionError("fields of one order are isomorphic")
+def _of_w(exponent: int) -> str:
+    return {0: "1", 1: "w"}.get(exponent, f"w^{exponent}")

@@ -25,13 +25,19 @@ class Ring:
 
     def __init__(self, element: Elements, m: int, twist: int = 1, variable: str = "x") -> None:
         self.element, self.m, self.twist, self.variable = element, m, twist, variable
-        self._tokens: list[str] = []
-        self._products = 0
+        self._tokens, self._products = list[str](), 0
 
     def __call__(self, text: str) -> list[int]:
         """The m coefficients, from the constant term up."""
         text = plain_symbols(text).strip()
-        if self.variable in text.replace("X", "x") or self.variable in text:
+        if octal := re.fullmatch(r"0o(.*)|\(?(\d+)\)?(?:_8|_\{8\}|\u2088)", text):
+            number = octal[1] or octal[2] or ""
+            if self.element.q != 2 or not re.fullmatch(r"[0-7]{1,400}", number):
+                raise InputError(f"{quoted(number)} is no binary polynomial in octal.")
+            text = f"{int(number, 8):b}"[::-1]
+        elif self.element.q == 2 and re.fullmatch(r"[0-7 ]*[2-7][0-7 ]*", text[:400]):
+            raise InputError(f"{quoted(text)} is not binary. For octal digits, give --octal.")
+        if self.variable.lower() in text.lower():
             return self.expression(text)
         text = re.sub(r"(?s)^\[(.*)\]$|^\((.*)\)$", r"\1\2", text)
         values = self.element.row(unpacked(split_entries(text), self.element.q))
@@ -67,17 +73,14 @@ class Ring:
                 return total
 
     def _factor(self, depth: int) -> Terms:
-        if not self._tokens[-1]:
-            raise InputError("the polynomial ends too soon.")
-        token = self._tokens.pop()
+        if (token := self._tokens.pop()) in ("", "."):
+            raise InputError("a dot is out of place." if token else "the polynomial ends too soon.")
         if token == "(" and depth < _MAX_DEPTH:
             base = self._sum(depth + 1)
             if self._tokens.pop() != ")":
                 raise InputError("a parenthesis is not closed.")
         elif token.lower() == self.variable.lower():
             base = {1: 1} if self.m > 1 else {0: self.twist}
-        elif token == ".":
-            raise InputError("a dot is out of place.")
         else:
             base = {0: self.element(token)}
         if not re.fullmatch(r"\^\s*\d+", self._tokens[-1]):
@@ -138,11 +141,21 @@ def twisted_code(element: Elements, m: int, generators: Sequence[list[str]], twi
     return quasi_twisted(field(element.q), array, twist)
 
 
-def cyclic_code(q: int, m: int, polynomials: Any, twist: int | str = 1) -> "Code":
+def from_octal(listed: object) -> str:
+    """Octal numbers, as text for `Ring`. Their last bit is the constant term."""
+    parts = re.split(r";|[\])]\s*,\s*[\[(]", str(listed))
+    words = (re.findall(r"""[^\s,\[\]()"']+""", part.replace("0o", "")) for part in parts)
+    return ";".join(",".join(f"0o{word}" for word in part) for part in words)
+
+
+def cyclic_code(
+    q: int, m: int, polynomials: Any, twist: int | str = 1, *, octal: bool = False
+) -> "Code":
     """The code that the shifts of (g1, g2, ...) span modulo x^m - twist.
 
     `polynomials` is text, in which `;` starts another generator. Or it is one polynomial, a list of
     them, or a list of such lists. A list of integers is a polynomial, from the constant term up.
+    With `octal`, each number is a binary polynomial, as in tables: 13 is x^3 + x + 1.
 
     >>> cyclic_code(2, 7, "1 + x + x^3"), cyclic_code(3, 4, [[1], [1, 1, 2]], twist=-1)
     (<[7,4] code over GF(2)>, <[8,4] code over GF(3)>)
@@ -150,15 +163,12 @@ def cyclic_code(q: int, m: int, polynomials: Any, twist: int | str = 1) -> "Code
     element = Elements(q)
     with at("the twist"):
         constant = element("".join(plain_symbols(str(twist)).split()))
-    text = polynomials if isinstance(polynomials, str) else _as_text(polynomials, q)[0]
+    text = from_octal(polynomials) if octal else _as_text(polynomials, q)[0]
     generators = [split_polynomials(part) for part in text.split(";")]
     code = twisted_code(element, m, generators, constant)
     if m > 1 and re.fullmatch(r"(?:\s*-?(?:\d|[aw](?:\^\d)?)\s*(?:,|$)){2,}", text):
-        warnings.warn(
-            f"{quoted(text)} is read as {len(generators[0])} constant polynomials. "
-            "For the coefficients of one, put them in brackets.",
-            stacklevel=2,
-        )
+        said = f"{quoted(text)} is read as {len(generators[0])} constant polynomials."
+        warnings.warn(f"{said} For the coefficients of one, put them in brackets.", stacklevel=2)
     return code
 
 
@@ -167,8 +177,7 @@ def _as_text(given: Any, q: int) -> tuple[str, int]:
     if isinstance(given, str):
         return given, 1
     if hasattr(given, "coeffs") and hasattr(given, "field"):  # a polynomial of galois
-        from .._algebra.code import linear_code
-        from .export import on_conway_field
+        from .._algebra.code import linear_code, on_conway_field
 
         given = on_conway_field(linear_code(given.coeffs[None, ::-1], q)).generator[0]
     items = given.tolist() if hasattr(given, "tolist") else given

@@ -1,73 +1,69 @@
-"""Codes from files: recognise the notation, let its reader fill drafts, and build each.
+"""Codes from files. A notation that names itself has its reader; other text is cut into blocks."""
 
-Every token is part of a matrix, a declaration, a comment, a title or a query that changes nothing.
-Otherwise the file is refused.
-"""
-
+import re
 import warnings
-from collections.abc import Callable
+from collections import Counter
 from dataclasses import replace
-from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from .._errors import InputError, LimitError
+from .._errors import InputError
 from .._files import Place
 from .._limits import characteristic
-from .building import Reading, build
-from .draft import Draft, Line
-from .elements import unpacked
-from .notations import alist, codetables, finds, latex, market, npy, programs, records, rows
-from .prose import hear_comments, split_lines
-from .sections import Section, counted_sections, titled_sections
-from .text import at, decode, quoted, read_bytes
-from .titles import has_list, is_title, with_lone_headings
+from .account import Account, Reading, line_of, span
+from .building import build, dual
+from .draft import Choices, Draft
+from .lines import split_lines
+from .notations import alist, arrays, codetables, finds, market, mixed, records
+from .text import at, decode, interval, quoted, read_bytes
 
 if TYPE_CHECKING:
     from .._algebra.code import Code
 
-MAX_CODES = 10_000
 
+def read_code(
+    path: Place, q: int | None = None, *, check: bool = False, columns: bool = False,
+    systematic: bool = False, modulus: Any = None, lines: str | tuple[int, int] | None = None,
+) -> "Code":  # fmt: skip
+    """The code in a file. Its `reading` says what was read, and a doubt gives a warning.
 
-def read_code(path: Place, q: int | None = None, *, check: bool = False) -> "Code":
-    """The code in a file. q may be left out if the file states its field.
-
-    With `check`, the file's matrix is a parity-check matrix. A doubtful reading gives a warning.
+    q may be left out if the file states its field. With `check` the matrix is a parity-check
+    matrix, with `columns` it is transposed, and with `systematic` it is the A of (I | A).
+    `modulus` is the field's polynomial, and `lines` the first and the last line to read.
     """
-    found = readings(path, q, check)
+    found = readings(path, Choices(q, check, columns, systematic, modulus, lines))
     with at(path):
         return _code(only(found))
 
 
-def read_codes(path: Place, q: int | None = None, *, check: bool = False) -> dict[str, "Code"]:
-    """The codes in a file by their labels, in the file's order."""
-    found = readings(path, q, check)
+def read_codes(
+    path: Place, q: int | None = None, *, check: bool = False, columns: bool = False,
+    systematic: bool = False, modulus: Any = None, lines: str | tuple[int, int] | None = None,
+) -> dict[str, "Code"]:  # fmt: skip
+    """The codes in a file by their labels, in the file's order. See `read_code`."""
+    found = readings(path, Choices(q, check, columns, systematic, modulus, lines))
     return dict(zip((reading.label for reading in found), map(_code, found), strict=True))
 
 
-def parse_code(text: str, q: int | None = None, *, check: bool = False) -> "Code":
-    """The code in a text.
-
-    >>> parse_code("F<w> := GF(4); G := Matrix(F, 2, 3, [1, 0, w, 0, 1, w^2]);").generator.tolist()
-    [[1, 0, 2], [0, 1, 3]]
-    """
-    return _code(only(_built(_drafts(text, q), q, check)))
+def parse_code(text: str, q: int | None = None, **others: Any) -> "Code":
+    """The code in a text."""
+    choices = Choices(q, **others)
+    return _code(only(_built(_drafts(text, choices), choices)))
 
 
-def readings(path: Place, q: int | None, check: bool) -> list[Reading]:
-    if q is not None:
-        characteristic(q)
+def readings(path: Place, choices: Choices) -> list[Reading]:
+    if choices.q is not None:
+        characteristic(choices.q)
     data = read_bytes(path)
     with at(path):
-        drafts = [npy.read(data)] if npy.recognises(data) else _drafts(decode(data), q)
-        found = _built(drafts, q, check)
-    return [replace(reading, source=str(path)) for reading in found]
+        if (binary := arrays.recognises(data)) and choices.lines is not None:
+            raise InputError("--lines is for text, and this is a file of NumPy.")
+        drafts = arrays.read(data) if binary else _drafts(decode(data), choices)
+        return [replace(reading, source=str(path)) for reading in _built(drafts, choices)]
 
 
 def only(found: list[Reading]) -> Reading:
     if len(found) > 1:
-        raise InputError(
-            f"there are {len(found)} codes, from {quoted(found[0].label)} on. Give one matrix."
-        )
+        raise InputError(f"there are {len(found)} codes. Give one matrix, or choose with --lines.")
     return found[0]
 
 
@@ -78,62 +74,64 @@ def _code(reading: Reading) -> "Code":
     return replace(reading.code, _contradictions=stated)
 
 
-def _drafts(text: str, q: int | None) -> list[Draft]:
+def _drafts(text: str, choices: Choices) -> list[Draft]:
+    if choices.lines is not None:
+        text = _excerpt(text, choices.lines)
     if market.recognises(text):
-        return [market.read(text, q)]
+        return [market.read(text, choices.q)]
     if records.recognises(text):
         return records.read(text)
     if finds.recognises(text):
         return finds.read(text)
     if codetables.recognises(text):
         return codetables.read(text)
-    lines = with_lone_headings(split_lines(text))
-    if alist.recognises(lines):
-        return [_draft(alist.read, Section("", lines))]
-    read: Callable[[Draft, list[Line]], None]
-    if latex.recognises(lines):
-        read, sections = latex.read, titled_sections(lines, latex.is_title, latex.opens_matrix)
-    elif any(has_list(line.text) for line in lines):
-        read, sections = programs.read, titled_sections(lines, is_title, has_list)
-    else:
-        read = partial(rows.read, q=q)
-        sections = titled_sections(lines, rows.is_title, rows.is_row) or counted_sections(lines)
-    _check_count(len(sections))
-    if not sections or not sections[0].sure:
-        try:
-            draft = _draft(read, Section("", lines))
-            if not sections or len({len(unpacked(row.entries, q or 2)) for row in draft.rows}) == 1:
-                return [draft]
-        except InputError:
-            if not sections:
-                raise
-    return [_draft(read, section) for section in sections]
+    lines = split_lines(text)
+    return [alist.read(lines)] if alist.recognises(lines) else mixed.read(lines, choices)
 
 
-def _draft(read: Callable[[Draft, list[Line]], None], section: Section) -> Draft:
-    draft = Draft(label=section.label)
-    hear_comments(draft, section.lines)
-    read(draft, section.lines)
-    return draft
+def _excerpt(text: str, lines: object) -> str:
+    """The chosen lines, which keep their numbers."""
+    asked = "-".join(map(str, lines)) if isinstance(lines, tuple | list) else str(lines)
+    first, last = interval(re.sub(r"-\s*$", "-999999999", asked)) or (0, 0)
+    if min(last, count := text.rstrip().count("\n") + 1) < first or not first:
+        raise InputError(f"--lines needs a range such as 1-{count}, not {quoted(asked)}.")
+    return "\n" * (first - 1) + "\n".join(text.split("\n", last)[first - 1 : last])
 
 
-def _check_count(codes: int) -> None:
-    if codes > MAX_CODES:
-        raise LimitError(f"the file has too many codes: the limit is {MAX_CODES:,}.")
-
-
-def _built(drafts: list[Draft], q: int | None, check: bool) -> list[Reading]:
-    _check_count(len(drafts))
-    first, labels, found = drafts[0], set(), []
-    # A field that only the top of the file names is that of every code.
-    shared = not any(draft.fields or draft.relations for draft in drafts[1:])
-    for number, draft in enumerate(drafts, 1):
-        if shared:
-            draft.fields, draft.relations = first.fields, first.relations
-        label = " ".join(draft.label.split()) or str(number)
-        while label in labels:
+def _built(drafts: list[Draft], choices: Choices) -> list[Reading]:
+    """The codes, each once, with their labels and accounts."""
+    codes, found = {draft: build(draft, choices) for draft in drafts}, dict[str, Reading]()
+    for number, same in enumerate(classes := _equal(codes), 1):
+        draft, code = same[0], codes[same[0]]
+        own = draft.unit == "row" or draft.construction  # a lone title labels nothing
+        label = " ".join(draft.label.split()) if classes[1:] or own else ""
+        label = label or str(number)
+        while label in found:
             label += f" ({number})"
-        labels.add(label)
-        draft.label = label
-        found.append(build(draft, q, check))
-    return found
+        again = [f"with {other.origin or span(other.lines)} as the same code" for other in same[1:]]
+        meaning = draft.notation + f" ({'; '.join(again)})" * bool(again)
+        unread = sorted({q: 0 for d in same for q in d.unread}, key=lambda quote: line_of(quote[0]))
+        quotes = tuple((place, text[:77] + "..." * (len(text) > 77)) for place, text in unread)
+        lines = draft.lines if draft.lines[0] else None
+        account = Account(lines, meaning, code.q, draft.modulus, quotes, tuple(draft.warnings))
+        distances = {h.distance: h.place for d in same for h in d.headings[::-1] if h.distance}
+        stated = tuple((place, *distance) for distance, place in distances.items())
+        found[label] = Reading(replace(code, reading=account), label, account.warnings, stated)
+    return list(found.values())
+
+
+def _equal(codes: dict[Draft, "Code"]) -> list[list[Draft]]:
+    """The drafts that give each code. A matrix such as H may be a check matrix of another's."""
+
+    def key_of(draft: Draft, code: "Code") -> object:
+        return draft.group, code.q, code.length, code._basis.tobytes()
+
+    sizes = Counter(draft.group for draft in codes if draft.group)
+    keys = {d: key_of(d, code) if sizes[d.group] > 1 else d for d, code in codes.items()}
+    plain = {key for draft, key in keys.items() if not draft.suspect}
+    classes: dict[object, list[Draft]] = {}
+    for draft, key in keys.items():
+        if draft.suspect and sizes[draft.group] > 1 and key not in plain:
+            key = other if (other := key_of(draft, dual(codes[draft]))) in plain else key
+        classes.setdefault(key, []).append(draft)
+    return [sorted(drafts, key=lambda draft: bool(draft.suspect)) for drafts in classes.values()]

@@ -5,14 +5,15 @@ Whatever is passed over as a title, a comment or the rest of a quoted cell must 
 
 import csv
 import re
-from collections.abc import Iterator, Mapping
-from difflib import get_close_matches
+from collections.abc import Callable, Iterator, Mapping
 from itertools import chain
 
 from .._errors import InputError
-from .text import COMMENT_SIGN, integer, interval, plain_dashes, quoted
+from .text import COMMENT_SIGN, at, integer, interval, plain_dashes, quoted
 
 _SEPARATORS = "\t;,| "
+_is_rule = re.compile(r"[-=|:+\s]*").fullmatch
+_is_comment = re.compile(rf"\s*{COMMENT_SIGN}").match
 _FIGURE = re.compile(r"""(?i)["'= ]*(G?F_?\(?)?\d[-\d.,e+)"' \u2010-\u2015\u2212]*""")
 _DATE = re.compile(
     r"\d{1,4}[-./ ]+[^\W\d]{3,9}\.?([-./ ]+\d+)?"  # 14-Dec
@@ -21,18 +22,25 @@ _DATE = re.compile(
     r"|\d+/\d+|0\d-\d\d"
 )
 
-Columns = list[str | None]
-"""What each column means, or None for a column of the user's own."""
+Columns = list[str | None]  # what each column means, or None for one of the user's own
 
 
-def table_rows(text: str, names: Mapping[str, str]) -> Iterator[tuple[int, dict[str, str]]]:
+def table_rows(
+    text: str, names: Mapping[str, str], other: Callable[[str, list[str]], None]
+) -> Iterator[tuple[int, dict[str, str]]]:
     """Each row's line number and cells. `names` maps lower-case headers to column names.
 
-    The header is the first line with the column `q` and another known one.
+    The header is the first line with the column `q` and another known one. `other` is given each
+    unknown column, and the known names that the header lacks.
     """
     lines = text.split("\n")
     start, separator, header = _header(lines, names)
-    columns = _columns(header, names, start + 1)
+    columns = [names.get(_simple(cell)) for cell in header]
+    if twice := next((column for column in columns if column and columns.count(column) > 1), ""):
+        raise InputError(f"line {start + 1}: two columns mean {twice}.")
+    for cell in (cell for cell in header if cell and _simple(cell) not in names):
+        with at(f"line {start + 1}"):
+            other(cell, [name for name, column in names.items() if column not in columns])
     needed = max(place for place, column in enumerate(columns, 1) if column)
     for number, line in enumerate(lines[:start], 1):
         if not _is_comment(line) and _is_row(_spaced(line, separator).split(separator), columns):
@@ -45,10 +53,8 @@ def table_rows(text: str, names: Mapping[str, str]) -> Iterator[tuple[int, dict[
             continue
         # Editors trim the tabs of empty last cells, but no other separator goes missing unseen.
         if any(cells[len(header) :]) or (len(cells) < needed and separator != "\t"):
-            raise InputError(
-                f"line {number}: {len(cells)} cells, but the header on line {start + 1} "
-                f"has {len(header)}."
-            )
+            said = f"{len(cells)} cells, but the header on line {start + 1} has {len(header)}"
+            raise InputError(f"line {number}: {said}.")
         cells += [""] * (len(header) - len(cells))
         yield number, {name: cell for name, cell in zip(columns, cells, strict=False) if name}
 
@@ -64,21 +70,6 @@ def _header(lines: list[str], names: Mapping[str, str]) -> tuple[int, str, list[
                 return start, separator, cells
     columns = ", ".join(dict.fromkeys(names.values()))
     raise InputError(f"no line is a header that names q and the other columns ({columns}).")
-
-
-def _columns(header: list[str], names: Mapping[str, str], line: int) -> Columns:
-    """A misspelt column must not pass for one of the user's own."""
-    columns = [names.get(_simple(cell)) for cell in header]
-    absent = [name for name, column in names.items() if column not in columns]
-    for cell, column in zip(header, columns, strict=True):
-        if column and columns.count(column) > 1:
-            raise InputError(f"line {line}: two columns mean {column}.")
-        if not column and (close := get_close_matches(_simple(cell), absent, 1, 0.75)):
-            raise InputError(
-                f"line {line}: the column {quoted(cell)} is unknown. Did you mean "
-                f"{names[close[0]]}? If not, give it a name that is less alike."
-            )
-    return columns
 
 
 def _records(
@@ -111,14 +102,6 @@ def _records(
 
 def _spaced(line: str, separator: str) -> str:
     return " ".join(line.split()) if separator == " " else line
-
-
-def _is_rule(line: str) -> bool:
-    return bool(re.fullmatch(r"[-=|:+\s]*", line))
-
-
-def _is_comment(line: str) -> bool:
-    return bool(re.match(rf"\s*{COMMENT_SIGN}", line))
 
 
 def _refuse_hidden_row(cells: list[str], columns: Columns, line: int) -> None:

@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -15,12 +15,6 @@ UNKNOWN = "\N{REPLACEMENT CHARACTER}"
 COMMENT_SIGN = r"#(?![A-Z/0]{3,7}[!?]|N/A|NV\b)"
 """A pattern for the # of a comment, but not of a spreadsheet's #REF!, which must not hide a row."""
 
-_MARKS = {  # UTF-32's mark begins with UTF-16's, so it comes first
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _PLAIN = {
     **dict.fromkeys("\r\x85\u2028\u2029", "\n"),
     **dict.fromkeys("\ufeff\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060", ""),
@@ -29,6 +23,14 @@ _PLAIN = {
 }
 _DASHES = re.compile("[\u2010-\u2015\u2212]")
 _RANGE = re.compile(r"([0-9]{1,9})(?:\s*(?:--?|\.\.|to)\s*([0-9]{1,9}))?")
+
+
+def limit(most: int, what: str) -> Callable[[int], None]:
+    def check(count: int) -> None:
+        if count > most:
+            raise LimitError(f"the file has too many {what}: the limit is {most:,}.")
+
+    return check
 
 
 def read_text(path: Place) -> str:
@@ -71,9 +73,10 @@ def decode(data: bytes) -> str:
 
 
 def _encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return encoding
+    if data[:4] in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE):  # it begins with UTF-16's mark
+        return "utf-32"
+    if data[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+        return "utf-16"
     # Without a mark, UTF-16 shows in the zero byte beside each ASCII character.
     start = data[:4096]
     even, odd = start[::2].count(0), start[1::2].count(0)

@@ -2,21 +2,30 @@
 
 import re
 
-from .draft import Line
-from .elements import plain_symbols
-from .prose import PARAMETERS, has_words
+from .._errors import InputError
+from .elements import is_element, plain_symbols, spelled_out
+from .lines import Line
+from .metadata import PARAMETERS, without_facts
 
 LONGEST = 2000
 RULE = re.compile(r"[ |+:]*(?:---|===|___)[-=_+|: ]*")
 
 _BRACKETS = re.compile(r"\[[^\[\]]{1,80}\]")
-_KEYWORD = re.compile(
-    r"(?:for|while|repeat|if|elif|else|end|od|fi|def|del|delete|function|procedure|local|load|with"
-    r"|print|printf|time|assert|return|import|from|using)\b"
+_STATEMENT = re.compile(
+    r"^(?:for|while|repeat|if|elif|else|end|od|fi|def|del|delete|function|procedure|local|load|with"
+    r"|print|printf|time|assert|return|import|from|using)\b|:=|;\s*$|\]"
 )
 _OPERATORS = re.compile(r'"[^"]*"|\b(?:eq|ne|mod|cat|subset)\b')
 _CALL = re.compile(r"\w+(?:\.?<\w+>|(?:, *\w+)+)? *= *[^\W\d]\w*[.(<]|(?!GF)[\w.]+\(")
-_GRID = re.compile(r"\{\s*\{\s*[-\w\\]|\(\s*\(\s*-?\w[^()]{0,40},")
+_WORDS_AFTER = re.compile(r' *(:(?!=)|[^\W\d])|_|-[a-z]| +"')
+_WORDS_BEFORE = re.compile(r"([^\W\d]{2}[:,]?[ (]+(?<!\w\()|(\w[:.)]?|\]:) +|(d\]|eters) ?= ?)$")
+_GRID = re.compile(r"""\{\s*\{\s*[-\w\\]|\(\s*\(\s*-?\w[^()]{0,40},|= *\(["']\w{3}""")
+
+
+def has_words(text: str) -> bool:
+    """Whether there is a word that cannot be a row of field elements."""
+    words = re.finditer(r"(?<![\w\\])[^\W\d]{3,}\b", plain_symbols(text[:LONGEST]))
+    return any(spelled_out(word[0]) is None for word in words)
 
 
 def without_remarks(text: str) -> str:
@@ -27,51 +36,35 @@ def without_remarks(text: str) -> str:
 
 
 def _is_remark(found: re.Match[str]) -> bool:
-    before, after = found.string[: found.start()], found.string[found.end() :]
+    before, text, after = found.string[: found.start()], found[0], found.string[found.end() :]
     if re.fullmatch(r"\[(n, ?k(, ?d)?|,\d+|\d+,)\]", found[0]) and not after.startswith((",", "]")):
         return found[0][1] in "n," or not before  # R heads its rows and columns so
-    among_words = re.match(r' *(:(?!=)|[^\W\d])|_|-[a-z]| +"', after) or re.search(
-        r"[^\W\d]{2}[:,]?[ (]+$(?<!\w\()|\w[:.)]? +$|\]: +$|d\] ?= ?$|[Pp]arameters ?= ?$",
-        before[-40:],
-    )
-    if not among_words:
+    if not (_WORDS_AFTER.match(after) or _WORDS_BEFORE.search(before[-40:])):
         return False
     if numbers := PARAMETERS.fullmatch(found[0]):
         return int(numbers[1]) >= max(2, int(numbers[2]))
-    return bool(re.fullmatch(r"\[ *\d{1,4} *\]", found[0])) or has_words(found[0])
+    return has_words(text) or bool(re.fullmatch(r". *\d{1,4} *.|.*\d([:%/.]|-\d+-)\S+", text))
 
 
 def has_list(text: str) -> bool:
     rest = without_remarks(text)
-    return (
-        "[" in rest
-        or "]" in rest
-        or (("{" in rest or "(" in rest) and bool(_GRID.search(rest, 0, LONGEST)))
-    )
+    return "[" in rest or "]" in rest or bool(_GRID.search(rest, 0, LONGEST))
 
 
 def title_length(text: str) -> int:
     """How much of a line's start is a title. It ends where a list begins."""
     plain = without_remarks(text)[:LONGEST]
     start = re.split(r"\[|\{\{", plain, maxsplit=1)[0]
-    if not start or len(start) == LONGEST or ":=" in start or _KEYWORD.match(start):
-        return 0
-    if ";" in start.rstrip()[-1:] or "]" in start or start.count("(") != start.count(")"):
-        return 0
-    if _CALL.match(start):
+    if not start or len(start) == LONGEST or _STATEMENT.search(start) or _CALL.match(start):
         return 0
     words = _OPERATORS.sub("@", plain_symbols(start)).strip()
     spoken = re.search(r"[^\W\d]\w*[,.)]? +\w|\d +[^\W\d]{2}|\w\)?:(?: |$)", words)
-    alone = len(start) == len(text) and (
-        not words
-        or RULE.fullmatch(words)
-        or re.fullmatch(r"[A-Z]_?\d+|(?:[nkdq] ?= ?\d+[, ]*){2,}", words)
-    )
-    plainly = len(start) == len(text) and re.fullmatch(
-        r"[-=*$ ]*[^\W\d][\w -]*(?:[.!]|[=*]{2,})?", words
-    )
-    keyed = re.fullmatch(r"[^\W\d]\w?\d*: *\d*", words)  # as in YAML
-    return len(start) if alone or keyed or ((spoken or plainly) and has_words(words)) else 0
+    alone = re.fullmatch(rf"|{RULE.pattern}|[A-Z]_?\d+|(?:[nkdq] ?= ?\d+[, ]*){{2,}}", words)
+    plainly = re.fullmatch(r"[-=*$ ]*[^\W\d][\w -]*(?:[.!]|[=*]{2,})?", words)
+    whole = len(start) == len(text) and (alone or (plainly and has_words(words)))
+    keyed = start[0] == " " or re.fullmatch(r"[^\W\d]\w?\d*: *\d*", words)  # a log's, or YAML's
+    titled = whole or keyed or (spoken and has_words(words))
+    return len(start) if titled and start.count("(") == start.count(")") else 0
 
 
 def is_title(text: str) -> bool:
@@ -89,3 +82,17 @@ def with_lone_headings(lines: list[Line]) -> list[Line]:
             if not (alike or before.endswith(tuple("[(,|=!")) or after.startswith(tuple("]),;>*"))):
                 lines[i] = lines[i]._replace(text=text + " code")
     return lines
+
+
+def check_title(line: int, title: str, row: list[str]) -> None:
+    """A damaged row must not pass for a title, since the code would silently shrink."""
+    words = re.findall(r"""[^\s,;|&"'=:\[\]()]+""", without_facts(without_remarks(title)))
+    if len(row) == 1:
+        counts = (sum(map(str.isdecimal, word)) for word in words)
+        alike = any(len(row[0]) - 1 <= count <= len(row[0]) for count in counts if count > 2)
+    else:
+        entries = sum(is_element(w) or (len(w) > 2 and bool(spelled_out(w))) for w in words)
+        alike = len(words) - len(row) <= 2 and entries >= max(2, len(row) - 1)
+        alike |= len(words) == len(row) and any(re.fullmatch(r"[01]{3,}", word) for word in words)
+    if alike:
+        raise InputError(f"line {line}: this may be a title or a row. Mend it, or see --lines.")

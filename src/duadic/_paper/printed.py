@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 from typing import Any
 
 from .._errors import InputError
@@ -30,7 +31,7 @@ def read_printed(path: Place) -> list[dict[str, Any]]:
     text = read_text(path)
     rows: dict[tuple[int, ...], list[dict[str, Any]]] = {}
     with at(path):
-        for line, cells in table_rows(text, _NAMES):
+        for line, cells in table_rows(text, _NAMES, _refuse_misspelling):
             with at(f"line {line}"):
                 key = {name: whole_number(cells.get(name, ""), name) for name in COLUMNS[1:4]}
                 if key["length"] - 2 * key["n"] not in (0, 2):
@@ -42,6 +43,12 @@ def read_printed(path: Place) -> list[dict[str, Any]]:
                 place = {"table": cells.get("table", ""), **key}
                 rows[tuple(key.values())] = [place | entry for entry in _entries(cells)]
     return [entry for row in rows.values() for entry in row]
+
+
+def _refuse_misspelling(column: str, absent: list[str]) -> None:
+    if close := get_close_matches(column.casefold(), absent, 1, 0.75):
+        meant = _NAMES[close[0]]
+        raise InputError(f"the column {quoted(column)} is unknown. Did you mean {meant}?")
 
 
 def _entries(cells: Mapping[str, str]) -> Iterator[dict[str, str]]:

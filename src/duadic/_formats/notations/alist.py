@@ -5,9 +5,9 @@ from itertools import islice
 
 from ..._errors import InputError
 from ..._limits import check_length
-from ..draft import Draft, Line, Row
+from ..draft import Draft, Row
 from ..elements import check_entries
-from ..text import quoted
+from ..lines import Line
 
 
 def recognises(lines: list[Line]) -> bool:
@@ -16,43 +16,30 @@ def recognises(lines: list[Line]) -> bool:
     return len(texts) == 4 and pairs[0] and pairs[1] and not (pairs[2] and pairs[3])
 
 
-def read(draft: Draft, lines: list[Line]) -> None:
+def read(lines: list[Line]) -> Draft:
     check_entries(sum(len(line.text) for line in lines) // 2)
-    filled = [(line.number, _numbers(line)) for line in lines if line.text]
-    (first, (n, m)), (second, greatest) = filled[:2]
+    if wrong := next((x for x in lines if re.search(r"[^0-9\s]|\d{10}", x.text)), None):
+        raise InputError(f"line {wrong.number}: an alist has only whole numbers.")
+    numbers = [(line.number, int(word)) for line in lines for word in line.text.split()]
+    (first, n), (_, m), (second, _), *_ = numbers
     check_length(n)
     check_entries(max(n, 32) * m)
-    stream = ((line, number) for line, numbers in filled[2:] for number in numbers)
-    weights = [weight for _, weight in islice(stream, n + m)]
-    if not n or len(weights) < n + m or [max(weights[:n]), max(weights[n:], default=0)] != greatest:
-        raise InputError(
-            f"line {second}: in an alist, these are the greatest of the weights below."
-        )
-    indices = ((line, index) for line, index in stream if index)  # zeros pad the lists
-    by_columns, rows = set[tuple[int, int]](), [Row(first, ["0"] * n) for _ in range(m)]
+    *greatest, weights = numbers[2][1], numbers[3][1], [w for _, w in numbers[4 : 4 + n + m]]
+    if not n or len(weights) < n + m or [max(weights[:n]), max([0, *weights[n:]])] != greatest:
+        raise InputError(f"line {second}: in an alist, these are the greatest of the weights.")
+    indices = (pair for pair in numbers[4 + n + m :] if pair[1])  # zeros pad the lists
+    by_columns, by_rows = set[tuple[int, int]](), set[tuple[int, int]]()
     for place, weight in enumerate(weights):
         listed = list(islice(indices, weight))
         if len({index for _, index in listed}) < weight or len({line for line, _ in listed}) > 1:
-            line = listed[0][0] if listed else filled[-1][0]
+            line = (listed or numbers)[-1][0]
             raise InputError(f"line {line}: the alist should have {weight} distinct places here.")
-        for line, index in listed:
-            if place < n and index <= m:
-                by_columns.add((index - 1, place))
-            elif place >= n and (place - n, index - 1) in by_columns:
-                rows[place - n].entries[index - 1] = "1"
-            else:
-                raise InputError(f"line {line}: the alist's rows and columns disagree on {index}.")
-    if (more := next(indices, None)) or sum(weights[:n]) != sum(weights[n:]):
-        raise InputError(f"line {(more or filled[-1])[0]}: the alist's weights do not add up.")
-    if m > n:
-        draft.warnings.append(f"line {first}: this is read as {n} columns and {m} checks.")
-    draft.rows, draft.check = rows or [Row(first, ["0"] * n)], "the alist format"
+        by_columns |= {(index - 1, place) for _, index in listed if place < n}
+        by_rows |= {(place - n, index - 1) for _, index in listed if place >= n}
+    if next(indices, None) or by_columns != by_rows:
+        raise InputError(f"line {numbers[-1][0]}: the alist's rows and columns disagree.")
+    rows = [Row(first, ["01"[(i, j) in by_rows] for j in range(n)]) for i in range(m or 1)]
+    draft = Draft(rows, lines=(first, numbers[-1][0]), check="the alist format")
+    draft.unread = [(f"line {line.number}", line.comment) for line in lines if line.comment]
     draft.state_field(2, "an alist")
-
-
-def _numbers(line: Line) -> list[int]:
-    words = line.text.split()
-    for word in words:
-        if not (word.isascii() and word.isdecimal() and len(word) < 10):
-            raise InputError(f"line {line.number}: {quoted(word)} is no number of an alist.")
-    return list(map(int, words))
+    return draft

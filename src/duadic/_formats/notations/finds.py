@@ -23,9 +23,10 @@ def read(text: str) -> list[Draft]:
     from ..._hunt.construction import order_of_field
 
     drafts = []
-    for first, _, label, words in entries(text):
+    for first, last, label, words in entries(text):
         place = f"line {first}"
-        draft = Draft(construction=partial(_code, place, words), label=label)
+        draft = Draft([], partial(_code, place, words), label=label, lines=(first, last))
+        draft.notation = "a quasi-twisted construction"
         with at(place):
             draft.state_field(order_of_field(words), place)
         drafts.append(draft)

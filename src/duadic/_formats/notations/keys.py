@@ -6,8 +6,8 @@ from typing import Any
 from ..._errors import InputError
 from ..._files import FORMAT
 from ..._limits import MAX_LENGTH
-from ..draft import Draft, Heading, Relation, Shape, Voice
-from ..prose import FIELD, hear, is_check_name
+from ..draft import COMMENT, TITLE, Draft, Heading, Relation, Shape
+from ..metadata import FIELD, is_check_name, parse_metadata
 from ..text import integer, interval, quoted
 
 _MEANINGS = {
@@ -30,97 +30,67 @@ _MEANINGS = {
     "aside": "witness proof count counts weights weightdistribution weightenumerator",
 }
 KEYS = {key: meaning for meaning, keys in _MEANINGS.items() for key in keys.split()}
-SIDEWAYS = re.compile(r"(?i)column|\bcols?\b|_cols|transpos|support|indices|sparse|fortran")
+MATRICES = "generator", "matrix", "check"
+SIDEWAYS = re.compile(r"(?i)column|\bcols?\b|_cols|transpos|fortran")
 
 
 def meaning_of(key: str, value: Any) -> str:
     plain = re.sub(r"[\W_]", "", key).lower()
     meaning = "check" if is_check_name(plain) else KEYS.get(plain, "")
-    if meaning in ("generator", "matrix", "check") and not isinstance(value, list | str):
+    if isinstance(value, str) and meaning in ("", "k") and re.fullmatch(r"GF\([\d^]+\)", value):
+        return "q"
+    if meaning in MATRICES and not isinstance(value, list | str):
         return "height" if plain == "rows" and isinstance(value, int) else ""
-    return meaning or ("matrix" if _is_matrix(value) else "")
+    rows = value if isinstance(value, list) and value else [None]
+    texts = (isinstance(row, str) and re.fullmatch(r"[-\d ,w^]{3,}", row) for row in rows)
+    return meaning or ("matrix" if isinstance(rows[0], list) or all(texts) else "")
 
 
-def _is_matrix(value: Any) -> bool:
-    if not isinstance(value, list) or not value:
-        return False
-    rows = (isinstance(row, str) and re.fullmatch(r"[-\d ,w^]{3,}", row) for row in value)
-    return isinstance(value[0], list) or all(rows)
-
-
-def hear_facts(draft: Draft, record: dict[str, Any]) -> None:
-    numbers: dict[str, tuple[str, int]] = {}
+def parse_facts(draft: Draft, record: dict[str, Any]) -> None:
+    numbers = {meaning_of(key, value): integer(str(value)[:20]) for key, value in record.items()}
     for key, value in record.items():
         meaning, place = meaning_of(key, value), f"key {quoted(key)}"
-        number = None if isinstance(value, list | dict) else integer(str(value))
-        if value is None or value is False or meaning == "aside":
+        text, number = str(value), integer(str(value)[:20]) or 0
+        ends = interval(text.strip("[]").replace(", ", "-")) if len(text) < 30 else None
+        if value is None or value is False or meaning == "degree":
             continue
-        if meaning == "label":
-            draft.label = str(value)
-            hear(draft, draft.label, place, Voice.COMMENT)
-        elif meaning == "format" and number is not None:
-            if number > FORMAT:
-                raise InputError(f"the file has format {number}. Upgrade duadic.")
-        elif meaning == "polynomial" and isinstance(value, str) and "^" in value:
-            draft.relations.append(Relation(place, value, firm=True))
-        elif meaning == "q" and (
-            named := FIELD.fullmatch(
-                re.sub(r"^F_?|\)$", lambda m: "F_" * (m[0] != ")"), str(value))
-            )
-        ):
+        if meaning == "format" and number > FORMAT:
+            raise InputError(f"the file has format {number}. Upgrade duadic.")
+        if meaning == "q" and (named := FIELD.search(re.sub(r"^F?_?(?=\d)", "F_", text))):
             draft.state_field(int(named[1]) ** int(named[2] or 1), place)
-        elif meaning == "q" and isinstance(value, dict):
-            hear_facts(draft, value)
-        elif meaning == "shape" and (size := re.fullmatch(r"\[(\d+), (\d+)\]", str(value))):
-            draft.shapes.append(Shape(place, int(size[1]), int(size[2])))
-        elif meaning == "parameters" and isinstance(value, list | str):
-            hear(draft, f"parameters {value}", place)
-        elif meaning == "d" and (
-            ends := interval(re.sub(r"^\[(.*), (.*)\]$", r"\1-\2", str(value)))
-        ):
+        elif meaning == "p" and 0 < (degree := numbers.get("degree") or 0) < 10:
+            draft.state_field(numbers.get("q") or number**degree, place)
+        elif meaning == "polynomial":
+            draft.relations.append(Relation(place, text))
+        elif meaning == "shape" and ends:
+            draft.shapes.append(Shape(place, *ends))
+        elif meaning == "height" and (width := numbers.get("n")):
+            draft.shapes.append(Shape(place, number, width))
+        elif meaning in ("n", "k") and ends:
+            n, k = (number, None) if meaning == "n" else (None, number)
+            draft.headings.append(Heading(place, n, k))
+        elif meaning in ("d", "lower", "upper") and ends:
+            ends = {"lower": (number, MAX_LENGTH), "upper": (0, number)}.get(meaning, ends)
             draft.headings.append(Heading(place, distance=ends))
-        elif meaning in ("q", "p", "degree", "n", "k", "lower", "upper", "height"):
-            if (
-                number is None
-                or not 0 <= number < 10**6
-                or numbers.get(meaning, (0, number))[1] != number
-            ):
-                raise InputError(f"{place}: {quoted(value)} is not understood, or stated twice.")
-            numbers[meaning] = place, number
-        else:
-            _other(draft, key, value, meaning)
-    _numbers(draft, numbers)
+        elif isinstance(value, dict) and re.fullmatch(r"(?i)param\w*|meta\w*|info|field", key):
+            parse_facts(draft, value)
+        elif meaning in ("label", "parameters"):
+            draft.label = text if meaning == "label" else draft.label
+            parse_metadata(draft, text, place, COMMENT if meaning == "label" else TITLE)
+        elif meaning != "format" or not number:
+            _other(draft, key, value, place)
 
 
-def _other(draft: Draft, key: str, value: Any, meaning: str) -> None:
-    place = f"key {quoted(key)}"
-    changes = re.search(r"(?i)^(is_?)?(transpos\w+|dual|extend\w*|punctur\w+|shorten\w*)$", key)
+def _other(draft: Draft, key: str, value: Any, place: str) -> None:
     if value is True and is_check_name(re.sub(r"^is_?", "", key)):
         draft.check = place
-    elif changes or meaning == "polynomial":
+    elif re.fullmatch(r"(?i)(is_?)?(dual|extend\w*|punctur\w+|shorten\w*)", key):
         raise InputError(f"{place}: duadic does not follow this. Give the generator matrix alone.")
-    elif isinstance(value, str) and len(value) < 20 and SIDEWAYS.search(value):
-        raise InputError(f"{place}: duadic reads only rows, not {quoted(value)}.")
+    elif SIDEWAYS.search(key if value is True else str(value)[:20]):
+        draft.sideways = place
     elif isinstance(value, str):
         says = re.search(r"(?i)type|kind|role|form", key)
         words = "check matrix" if says and is_check_name(value.replace("-", "")) else value
-        hear(draft, words, place, Voice.TITLE if says else Voice.COMMENT)
-    elif isinstance(value, dict) and re.fullmatch(r"(?i)param\w*|meta\w*|info", key):
-        hear_facts(draft, value)
+        parse_metadata(draft, words, place, TITLE if says else COMMENT)
     else:
-        draft.warnings.append(f"{place} is not used.")
-
-
-def _numbers(draft: Draft, stated: dict[str, tuple[str, int]]) -> None:
-    numbers = {meaning: number for meaning, (_, number) in stated.items()}
-    if "q" in numbers:
-        draft.state_field(numbers["q"], stated["q"][0])
-    elif "p" in numbers and 0 < numbers.get("degree", 0) < 10:
-        draft.state_field(numbers["p"] ** numbers["degree"], stated["p"][0])
-    if "height" in numbers and "n" in numbers:
-        draft.shapes.append(Shape(stated["height"][0], numbers["height"], numbers["n"]))
-    if sizes := [stated[meaning][0] for meaning in ("n", "k") if meaning in stated]:
-        draft.headings.append(Heading(" and ".join(sizes), numbers.get("n"), numbers.get("k")))
-    if bounds := [stated[meaning][0] for meaning in ("lower", "upper") if meaning in stated]:
-        ends = numbers.get("lower", 0), numbers.get("upper", MAX_LENGTH)
-        draft.headings.append(Heading(" and ".join(bounds), distance=ends))
+        draft.unread.append((place, str(value)[:99]))

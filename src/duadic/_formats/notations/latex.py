@@ -1,17 +1,23 @@
-r"""A matrix in LaTeX: one environment such as pmatrix or array, or only its cells and \\."""
+r"""Matrices in LaTeX: environments such as pmatrix or array, or only their cells and \\."""
 
 import re
 
 from ..._errors import InputError
-from ..draft import Draft, Line, Row, check_rows, two_matrices
-from ..prose import check_title, has_words, hear, hear_name
+from ..blocks import Blocks
+from ..draft import Draft, Heading, Row, check_rows
+from ..lines import Line
+from ..metadata import parse_name, without_facts
 from ..text import quoted
-from ..titles import LONGEST, RULE
-from . import rows as bare
+from ..titles import RULE, has_words
 
 _KINDS = r"(?:[pbBvV]?(?:small)?matrix\*?|array|tabular|[pbBvV]?Nice(?:Matrix|Array))"
 _BEGIN = re.compile(
     rf"\\begin\{{({_KINDS})\}}(?:\[\w*\])?(?:(?<!x\}})\s*\{{((?:[^{{}}]|\{{[^{{}}]*\}})*+)\}})?"
+)
+_IDENTITY = re.compile(
+    rf"(?:\\begin\{{{_KINDS}\}}(?:\{{[^{{}}]*\}})?\s*)?(?:\\\w+\{{I\}}|(?<![\w\\])I)"
+    r"(?:_\{?(\w+)\}?)?(?:\s|\\[,;:! ]|\\q?quad)*+(?:&|(?:\\middle|\\[bB]igg?)?(?:\||\\vert|\\mid))"
+    r"(?:\s|\\[,;:! ])*+(?=\\begin)"
 )
 _ROW_END = re.compile(r"\\\\(?:\[[-\d.]+\w\w\])?|\\cr\b")
 _SPACING = re.compile(r"\\(?:hline|hdashline|(?:top|mid|bottom)rule|vline|q?quad|[,;:! ])|[~$]")
@@ -23,48 +29,54 @@ _WRAPPING = re.compile(
     r"|\\(?:small|tiny|footnotesize|scriptsize|centering|nonumber|notag|displaystyle)\b"
 )
 _NAME = re.compile(r"\{?\b([A-Za-z]+)\}?(?:_(?:\w|\{[\w,]*\}))?'? *&? *:?= *&?[ (\[{]*$")
-_TRANSPOSE = re.compile(r"[\s)\]]*\^\{?(?:[Tt]\b|\\top|\\intercal)\}?")
+_HEADING = re.compile(r"\\(?:(?:sub)*section|caption|paragraph|item|noindent|begin|end)")
+_TRANSPOSE = re.compile(r"(?:[\s)\]]|\\right)*\^\{?(?:[Tt]\b|\\top|\\intercal)\}?")
 
 
 def recognises(lines: list[Line]) -> bool:
-    marks = ("\\\\", "\\begin{", "\\cr")
-    return any("\\" in line.text and any(mark in line.text for mark in marks) for line in lines)
+    texts = (line.text for line in lines if "\\" in line.text)
+    return any(_BEGIN.search(t) or (_ROW_END.search(t) and not has_words(t)) for t in texts)
 
 
-def opens_matrix(text: str) -> bool:
-    return bool(_BEGIN.search(text))
-
-
-def is_title(text: str) -> bool:
-    return len(text) < LONGEST and "&" not in text and not opens_matrix(text) and has_words(
-        re.sub(r"\\(?:begin|end)\{.*?\}", "", _WRAPPING.sub("", text))
-    )  # fmt: skip
-
-
-def read(draft: Draft, lines: list[Line]) -> None:
-    text, line = "\n".join(line.text for line in lines), lines[0].number
+def read(blocks: Blocks) -> list[Draft]:
+    text, done, line = "\n".join(line.text for line in blocks.lines), 0, 1
     check_rows(text.count("\\\\") + text.count("\\cr"))
-    begins = [found for found, _ in zip(_BEGIN.finditer(text), range(2), strict=False)]
-    places = [f"line {line + text.count(chr(10), 0, found.start())}" for found in begins]
-    if len(begins) > 1:
-        raise two_matrices(*places)
-    if begins:
-        before, body = text[: begins[0].start()], text[begins[0].end() :]
-        body, closed, after = body.partition(f"\\end{{{begins[0][1]}}}")
-        if not closed:
-            raise InputError(f"{places[0]}: this {begins[0][1]} does not end.")
-    else:
-        start = next(i for i, it in enumerate(lines) if re.search(r"&|\\\\|\\cr|\\begin", it.text))
-        heads = (i for i, it in enumerate(lines[:start]) if bare.is_title(it.text))
-        before = "".join(it.text + "\n" for it in lines[: max(heads, default=-1) + 1])
-        body, after = text[len(before) :], ""
-    first = line + text.count("\n", 0, begins[0].end() if begins else len(before))
-    draft.rows = _rows(draft, body, first)
-    after = _plain(after)
-    if transposed := _TRANSPOSE.match(after):
-        draft.transposed, after = True, "\n" * transposed[0].count("\n") + after[transposed.end() :]
-    _surroundings(draft, _plain(before), line, leading=True, formula=bool(begins))
-    _surroundings(draft, after, first + body.count("\n"), leading=False, formula=True)
+    if not _BEGIN.search(text):
+        words = [has_words(row.text) or "=" in row.text for row in blocks.lines]
+        first = next(row.number for row in blocks.lines if _ROW_END.search(row.text))
+        first = max((n for n in range(1, first) if words[n - 1]), default=0)
+        last = next((n for n in range(first + 1, len(words)) if words[n]), len(words))
+        parts = text.split("\n")
+        parts[first] = "\\begin{matrix}" + parts[first]
+        parts[last - 1] += "\\end{matrix}"
+        text = "\n".join(parts)
+    while begin := _BEGIN.search(text, done):
+        start = begin.start()
+        identity = _IDENTITY.search(text, max(done, start - 80), start + 200)
+        if identity and identity.start() <= start <= identity.end():
+            start, begin = identity.start(), _BEGIN.match(text, identity.end()) or begin
+        first = line + text.count("\n", done, begin.end())
+        if (end := text.find(f"\\end{{{begin[1]}}}", begin.end())) < 0:
+            raise InputError(f"line {first}: this {begin[1]} does not end.")
+        name = _between(blocks, text[done:start], line, leading=True)
+        draft, body = blocks.open(first, printed=False), text[begin.end() : end]
+        if name:
+            parse_name(draft, name, f"line {first}")
+            draft.label = draft.label or name
+        if begin[1] != "tabular" or not has_words(_plain(body)):
+            draft.rows = _rows(draft, body, first)
+        draft.lines = first, first + body.count("\n")
+        place = end + len(begin[1]) + len("\\end{}")
+        if identity and start == identity.start():
+            draft.systematic, outer = True, re.compile(r"[\s\\]*end\{\w+\}").match(text, place)
+            place = outer.end() if outer and identity[0].startswith("\\begin") else place
+            if (identity[1] or "").isdecimal():
+                draft.headings.append(Heading(f"line {first}", dimension=int(identity[1][:9])))
+        elif transposed := _TRANSPOSE.match(text, place):
+            draft.transposed, place = True, transposed.end()
+        done, line = place, first + text.count("\n", begin.end(), place)
+    _between(blocks, text[done:], line, leading=False)
+    return blocks.finish()
 
 
 def _plain(text: str) -> str:
@@ -94,26 +106,23 @@ def _rows(draft: Draft, body: str, line: int) -> list[Row]:
     return rows
 
 
-def _surroundings(draft: Draft, text: str, line: int, leading: bool, formula: bool) -> None:
-    """Words may stand around the matrix, and a name before it, but no more of a formula."""
-    parts = [(n, part.strip()) for n, part in enumerate(text.split("\n"), line)]
-    parts = [
-        (n, part) for n, part in parts if part.strip(" ()[]{}.,;\\") and not RULE.fullmatch(part)
-    ]
+def _between(blocks: Blocks, text: str, line: int, leading: bool) -> str:
+    """Words may stand beside a matrix, but no more of a formula. Return the next one's name."""
+    parts = [(n, part.strip()) for n, part in enumerate(_plain(text).split("\n"), line)]
+    parts = [(n, p) for n, p in parts if p.strip(" ()[]{}.,;\\") and not RULE.fullmatch(p)]
+    if leading and blocks.drafts and not (parts or re.search(r"[$,]|\n\n|\\\]|\\end", text)):
+        parts = [(line, "\\times")]
+    name = leading and parts and _NAME.search(parts[-1][1][-80:])
     for place, (number, part) in enumerate(parts):
-        touches = formula and place == (len(parts) - 1 if leading else 0)
-        if leading and place == len(parts) - 1 and (name := _NAME.search(part[-80:])):
-            hear_name(draft, name[1], f"line {number}")
-            part = part[: len(part) - len(name[0])].strip()
-            touches = False
-        goes_on = re.search(r"=.{0,20}$|[-+*|]$|\\\w+$" if leading else r"^[ )\]]*[-+*^_|\\]", part)
-        rest = hear(draft, part, f"line {number}")
-        stated = rest != part and not re.search(r"[\w\\]", rest)
-        is_prose = has_words(part) or stated or (not touches and bare.is_title(part))
-        if part and ("&" in part or not is_prose or (touches and goes_on and not stated)):
-            raise InputError(
-                f"line {number}: {quoted(part)} stands beside the matrix, and duadic does not "
-                "follow formulas. Write the whole matrix out."
-            )
-        if draft.rows:
-            check_title(number, rest, draft.rows[0].entries)
+        before = leading and place == len(parts) - 1
+        part = part[: len(part) - len(name[0])].strip() if name and before else part
+        stated = not re.search(r"[\w\\]", without_facts(part)) and re.search(r"\d", part)
+        goes_on = before and not name and re.search(r"=.{0,20}$|[-+*|&]$|\\\w+$", part)
+        follows = blocks.drafts and not place and re.match(r"[ )\]]*[-+*^_|&\\]", part)
+        alone = number in (line, parts[-1][0]) and re.fullmatch(r"\W*\w{1,2}\W*", part)
+        if (goes_on or follows or (alone and not name)) and not (stated or _HEADING.match(part)):
+            said = f"duadic follows no formulas, such as {quoted(part)} beside the matrix"
+            raise InputError(f"line {number}: {said}. See --lines and --systematic.")
+        if part.strip(" ()[]{}.,;\\"):
+            blocks.add_words(number, part)
+    return name[1] if name else ""

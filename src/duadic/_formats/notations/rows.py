@@ -1,107 +1,93 @@
 """Bare rows: typed, saved by a spreadsheet, or shown by GAP, MATLAB, Julia, R or pandas."""
 
 import re
+from itertools import pairwise
 
 from ..._errors import InputError
-from ..draft import Draft, Line, Row, check_rows, two_matrices
-from ..elements import is_element, spelled_out
-from ..prose import PARAMETERS, check_title, has_words, hear, hear_after, hear_name
-from ..titles import LONGEST, RULE
-from .headers import without_header
+from ..blocks import Blocks
+from ..draft import Draft, Row, Texts, check_rows
+from ..elements import is_element, plain_symbols, spelled_out
+from ..lines import Line
+from ..metadata import parse_name
+from ..titles import LONGEST, RULE, has_list, has_words
+from .headers import counted, without_header
 
 _NOT_NUMERIC = re.compile(r"[^-0-9 ,;\t.]")
 _FRAME = re.compile(r"^\[\d+,\]|[\u239b-\u23a6\u2502]")
 _NAME = re.compile(r"(?![QNKD] *:?= *\d+\b(?! +\d))([A-Z](?:_?\w)?) *:?=(?! *(?:GF|Fin|[(\[] *I))")
 _COLUMNS = re.compile(r"Columns? (\d+)(?: (?:through|to|and) (\d+))?:?|\[,(\d+)\](?:.*\[,(\d+)\])?")
+_DAMAGED = re.compile(r"^\W*Columns\b|\d through\b")
 _GAP_LETTER = re.compile(r"z = (Z\([\d^]+\))")
-
-
-def is_title(text: str) -> bool:
-    if not _NOT_NUMERIC.search(text) or len(text) > LONGEST:
-        return False
-    if (name := _NAME.match(text)) and not has_words(text):
-        text = text[name.end() :]
-    if re.search(r"#[A-Z/0]{2,7}", text):  # a spreadsheet's #REF! stands in a row
-        return False
-    words = re.findall(r"""[^\s,;|&"']+""", text)
-    names = all(re.fullmatch(r"[A-Za-z]_?\d*", word) and not is_element(word) for word in words)
-    marks = re.search(r"""=(?!")|:|GF\(|\[,\d|[^\W\d]{3}_""", text) and not RULE.fullmatch(text)
-    return bool(marks or has_words(text) or PARAMETERS.search(text) or (words and names))
+_FIGURE = re.compile(r"\d+([-./])\d+\1\d+|(?=.*\^\d+ ?\+.*\+|.*\+.*\^\d+$)(?:[\w^*]+ ?\+? ?)++")
 
 
 def is_row(text: str) -> bool:
-    return bool(text.strip(" ,;|\t\"'()")) and not RULE.fullmatch(text)
+    """Whether the line is mostly entries. A damaged row counts, and is refused when it is read."""
+    if text[:2] == "((" or not (text := text.strip(" ,;|\t\"'()")) or RULE.fullmatch(text):
+        return False
+    if len(text) < LONGEST and _FIGURE.fullmatch(text) and not re.search(r"\w \w", text):
+        return False  # a date or a polynomial
+    if not _NOT_NUMERIC.search(text) or re.search(r"#[A-Z/0]{2,7}", text[:LONGEST]):
+        return True  # a spreadsheet's #REF! stands in a row
+    text = plain_symbols(_FRAME.sub("", text[:LONGEST]))
+    if re.search(r"""=(?!")|[:\[\]{}<>]|GF\(|[^\W\d]{3}_|^\? ?\d+ \d+ [1-9]""", text):
+        return False
+    words = re.findall(r"""[^\s,;|&"'=+]+""", text)
+    if all(re.fullmatch(r"[A-Za-z]_?\d*", word) and not is_element(word) for word in words):
+        return False  # the names of columns
+    entries = sum(is_element(w) or bool(spelled_out(w) or re.search(r"\d\d", w[2:])) for w in words)
+    return 2 * entries >= len(words) > 0 and not has_words(text)
 
 
-def read(draft: Draft, lines: list[Line], q: int | None) -> None:
-    blocks: list[tuple[int, int, int, list[Row]]] = []  # MATLAB's: line, first and last column
-    rows, titles, after = list[Row](), list[tuple[Line, str]](), list[Line]()
-    gaps, texts, named, letter = list[int](), list[str](), "", ""
-    for line in lines:
-        number, text = line.number, line.text
-        if _NOT_NUMERIC.search(text):
-            if columns := _COLUMNS.fullmatch(text):
-                first = int(columns[1] or columns[3])
-                rows = [] if blocks else rows
-                blocks.append((number, first, int(columns[2] or columns[4] or first), rows))
-                continue
-            if shown := _GAP_LETTER.fullmatch(text):
-                letter = shown[1]
-                continue
-            if re.fullmatch(r"(?i)sep=.?", text):
-                continue
-            if is_title(text):
-                if rows or blocks:
-                    after.append(line)
-                else:
-                    titles.append((line, hear(draft, text, f"line {number}")))
-                continue
-            if name := _NAME.match(text):
-                if named or after:
-                    raise two_matrices(named or f"line {after[0].number}", f"line {number}")
-                named, text = f"line {number}", text[name.end() :]
-                hear_name(draft, name[1], named)
-            if text.startswith("[") or not text.isascii():
-                text = _FRAME.sub("", text)
-            if framed := re.fullmatch(r"\s*\((.*)\),?", text):
-                text = framed[1]
-            text = text.strip()
-            text = re.sub(r"\bz\b", letter, text) if letter else text
-        if not is_row(text):
-            if rows and not (line.comment or RULE.fullmatch(text) or len(rows) in gaps[-1:]):
-                gaps.append(len(rows))
-            continue
-        if after:
-            if not rows:
-                raise InputError(f"line {after[0].number}: expected a heading of columns.")
-            check_title(after[0].number, after[0].text, rows[-1].entries)
-            raise two_matrices(f"line {rows[0].line}", f"line {after[0].number}")
-        rows.append(draft.row(number, text))
-        texts.append(text)
-    if blocks:
-        rows = _side_by_side(blocks)
-    elif rows:
-        gaps = [rows[gap].line for gap in gaps if gap < len(rows)]
-        rows = _without_semicolons(draft, rows, texts)
-        body = without_header(draft, rows, texts, q, titles[-1][0].text if titles else "")
-        warn_of_gaps(draft, [gap for gap in gaps if body and gap > body[0].line], len(body))
-        rows = body
-    for line, rest in titles if rows else ():
-        check_title(line.number, rest, rows[-1].entries)
-    for line in after:
-        hear_after(draft, line, rows[-1].entries if rows else [], strict=True)
-    draft.rows = rows
+def is_announced(lines: list[Line], number: int) -> bool:
+    """Whether the line is a name such as `G =`, and no expression follows."""
+    if not re.fullmatch(r"\w+ *:?=", lines[number - 1].text[:99]):
+        return False
+    below = next((line.text for line in lines[number : number + 99] if line.text), "")
+    return not has_list(below) and (is_row(below) or "(" not in below)
 
 
-def warn_of_gaps(draft: Draft, gaps: list[int], rows: int) -> None:
-    if gaps and not len(gaps) == rows - 1 > 1:
-        draft.warnings.append(
-            f"line {gaps[0]}: a blank line comes before this row, but all rows are read as one "
-            "matrix. For several codes, put a title above each."
-        )
+def read(blocks: Blocks, start: int) -> int:
+    """Read the rows that begin after this many lines. Return the number of the last line taken."""
+    texts, letter, end = Texts(), "", start
+    if (name := _NAME.match(blocks.lines[start].text)) and has_list(name.string):
+        return start
+    for index in range(start, len(blocks.lines)):
+        number, text, _, _ = blocks.lines[index]
+        text = text[name.end() :].strip() if name and index == start else text
+        if shown := _GAP_LETTER.fullmatch(text):
+            letter = shown[1]
+        elif _COLUMNS.fullmatch(text) or is_row(text) or (texts and _DAMAGED.search(text)):
+            texts.append((number, re.sub(r"\bz\b", letter, text) if letter else text))
+        elif index == start or (text.strip(" ,;|\t\"'()") and not RULE.fullmatch(text)):
+            break
+        end = number
+    if not texts or (name and len(texts) == 1 and not re.search(r"\w\W+\w|\w{3}", texts[0][1])):
+        return start
+    wide = any(_COLUMNS.fullmatch(text) for _, text in texts)
+    cuts = [] if wide else counted([text for _, text in texts]) or None
+    *_, title = "", *(line.text for line in blocks.lines[max(start - 9, 0) : start] if line.text)
+    for draft, part in blocks.matrices(texts, cuts):
+        if name and part[0] == texts[0]:
+            parse_name(draft, name[1], f"line {start + 1}")
+            draft.label = draft.label or name[1]
+        if cuts:  # a list in which each matrix has its line of sizes
+            draft.label, draft.group = part[0][1], None
+        if wide:
+            draft.rows = _side_by_side(draft, part)
+        else:
+            draft.rows = without_header(draft, _rows(draft, part), part, blocks.choices.q, title)
+            blocks.warn_of_gaps(draft, [row.line for row in draft.rows])
+    return end
 
 
-def semicolon_rows(draft: Draft, lines: list[tuple[int, str]]) -> list[Row]:
+def _row(draft: Draft, line: int, text: str) -> Row:
+    if text.startswith("[") or not text.isascii():
+        text = _FRAME.sub("", text).strip()
+    return draft.row(line, text.strip("(),") if text[:1] == "(" and ")" in text[-2:] else text)
+
+
+def semicolon_rows(draft: Draft, lines: Texts) -> list[Row]:
     """The rows of `1 0 1; 0 1 1`. Empty if the semicolons only separate entries."""
     check_rows(sum(text.count(";") for _, text in lines))
     parts = ((line, part) for line, text in lines for part in text.split(";") if part.strip())
@@ -110,28 +96,31 @@ def semicolon_rows(draft: Draft, lines: list[tuple[int, str]]) -> list[Row]:
     return rows if packed or any(len(row.entries) > 1 for row in rows) else []
 
 
-def _without_semicolons(draft: Draft, rows: list[Row], texts: list[str]) -> list[Row]:
-    if len(rows) == 1 and ";" in texts[0]:
+def _rows(draft: Draft, texts: Texts) -> list[Row]:
+    if len(texts) == 1 and ";" in texts[0][1]:
+        if rows := semicolon_rows(draft, texts):
+            return rows
         draft.entries = 0
-        if parts := semicolon_rows(draft, [(rows[0].line, texts[0])]):
-            return parts
-    for row, text in zip(rows, texts, strict=True):
-        if ";" in text.strip(" ;"):
-            if "," in text:  # 1,0;0,0 may be two entries with decimal commas
-                raise InputError(
-                    f"line {row.line}: use commas or semicolons between entries, not both."
-                )
-            if any(len(cell.split()) > 1 for cell in re.sub(r" ?\+ ?", "+", text).split(";")):
-                raise InputError(f"line {row.line}: semicolons end rows only in a single line.")
-    return rows
+    for line, text in (pair for pair in texts if ";" in pair[1].strip(" ;")):
+        if "," in text:  # 1,0;0,0 may be two entries with decimal commas
+            raise InputError(f"line {line}: use commas or semicolons between entries, not both.")
+        if re.search(r"[^\s;+] +[^\s;+]", text):
+            raise InputError(f"line {line}: semicolons end rows only in a single line.")
+    return [_row(draft, *pair) for pair in texts]
 
 
-def _side_by_side(blocks: list[tuple[int, int, int, list[Row]]]) -> list[Row]:
-    rows, done = [Row(row.line, []) for row in blocks[0][3]], 0
-    for line, first, last, block in blocks:
-        if first != done + 1 or len(block) != len(rows) or (block and block[0].line < line):
+def _side_by_side(draft: Draft, texts: Texts) -> list[Row]:
+    """A wide matrix as MATLAB and R show it: some columns at a time."""
+    heads = {i: m for i, (_, text) in enumerate(texts) if (m := _COLUMNS.fullmatch(text))}
+    rows, done = list[Row](), 0
+    for start, end in pairwise([*heads, len(texts)]):
+        line, head = texts[start][0], heads[start]
+        first, last = int(head[1] or head[3]), int(head[2] or head[4] or head[1] or head[3])
+        parts = [_row(draft, *pair) for pair in texts[start + 1 : end]]
+        rows = rows or [Row(part.line, []) for part in parts]
+        if first != done + 1 or len(parts) != len(rows) or min(heads):
             raise InputError(f"line {line}: expected {len(rows)} rows from column {done + 1} on.")
-        for row, part in zip(rows, block, strict=True):
+        for row, part in zip(rows, parts, strict=True):
             if len(part.entries) != last - done:
                 raise InputError(f"line {part.line}: line {line} announces {last - done} entries.")
             row.entries.extend(part.entries)

@@ -1,271 +1,122 @@
-"""The statements and expressions that the languages have in common."""
+"""The statements that the languages have in common."""
 
 import re
+from itertools import accumulate
 
 from ...._errors import InputError, LimitError
-from ...draft import Draft, Line, Voice, check_rows, two_matrices
-from ...elements import plain_symbols
-from ...prose import hear
-from ...text import quoted
-from ...titles import LONGEST, title_length
-from ..rows import warn_of_gaps
-from .values import Answer, Field, Formula, Listed, Matrix, Value
-from .vocabulary import Meaning
+from ...blocks import Blocks
+from ...draft import COMMAND, TITLE
+from ...metadata import parse_name
+from ...titles import LONGEST, is_title
+from .expressions import NAME, Expressions
+from .values import Answer, Data, Formula, Matrix, NotFollowed, Value
 
-_MAX_DEPTH, _MAX_STEPS = 30, 50_000
-_NAME = r"[^\W\d]\w{0,99}+|\$\d?"
-_DIRECTIVE = (
-    r"(?:import|using|from [\w.]+ import|pkg load|format|syms) [\w.,* :]+"
-    r"|(?:clear(?: all)?|close all|clc|tic|toc|quit|QUIT|exit)\b(?=;|\n|$)"
-)
-_TARGETS = rf"({_NAME})(?:\.?<({_NAME})>|((?:, *(?:{_NAME}))+))? *(?::=|=(?!=)|<-)"
-_UNIVERSE = r"\s*(?=(?:[A-Z]\w*(?<!\bZ)(?:\([^()]*\))?)\s*\|)"
-_FLAT = r"\[([^\[\]]*+)\]"
-_TUPLE = re.compile(r"(?<=[\[(,\s])\(([^()\[\],]*+,[^()\[\]]*+)\)")
-# Operators that end a sum or a comparison stay on their line, where a rule of dashes cannot be one.
-_OPERATORS = (
-    r" *(==|!=|<>|(?:eq|ne|in|subset|and|or)\b)",
-    r" *([-+])",
-    r"\s*(\*(?!\*)|[@!]|(?:mod|div)\b)",
-)
+_TARGETS = rf"({NAME})(?:\.?<({NAME})>|((?:, *(?:{NAME}))+))? *(?::=|=(?!=)|<-)"
+_DECLARED = r"[^=\n]{0,99}?([^\W\d]\w{0,99}+)[^=\na-zA-Z<>!]*+=(?=\s*\[\s*\[)()()"  # as in C
+_ROWS = re.compile(r"\][\s,]*\[|\[[^\[\]]*[;\n]|\[\s*\[")
 
 
-class Parser:
-    def __init__(self, draft: Draft, lines: list[Line]) -> None:
-        self.draft, self.text, self.place = draft, _square_brackets(lines), 0
-        self.meaning = Meaning(draft, self.text, lines[0].number)
-        self.literal, self.matrix_name = 0, ""  # the matrix's first line, and its variable
-        self.shown: list[Value] = []
-        self.titles: list[tuple[int, str]] = []
-        self.afterwords: list[Line] = []
-        self._depth = self._lists = self._steps = 0
-        self._comments = {line.number for line in lines if line.comment}
+class Parser(Expressions):
+    def __init__(self, blocks: Blocks) -> None:
+        super().__init__(blocks)
+        self._starts = [0, *accumulate(len(line) + 1 for line in self.text.split("\n"))]
+        self._branched = False  # an `if` or a loop was passed over
 
-    def _take(self, pattern: str, skip: str = r"\s*+") -> re.Match[str] | None:
-        if found := re.compile(f"{skip}(?:{pattern})").match(self.text, self.place):
-            self._move(found.end())
-        return found
+    def statements(self, line: int) -> int:
+        """Read from this line until a statement ends with its line. Return that line."""
+        self.place, self.meaning.line = self._starts[line - 1], line
+        while self.take(r"(?=.)", skip=r"[ \t;,]*+"):
+            start, line, count = self.place, self.meaning.line, len(self.blocks.drafts)
+            try:
+                if not self.title():
+                    self._statement(start, line, count)
+            except RecursionError:
+                raise LimitError(f"line {line}: the statement is nested too deeply.") from None
+            except NotFollowed as error:
+                self._pass_over(start, line, len(self.blocks.drafts) > count, error)
+        return self.meaning.line
 
-    def _move(self, place: int) -> None:
-        self.meaning.line += self.text.count("\n", self.place, place)
-        self.place = place
-
-    def _refusal(self, cause: str = "") -> InputError:
-        line = self.meaning.line
-        self._take("")
-        rest = self.text[self.place : self.place + 60].partition("\n")[0]
-        if not rest:
-            return InputError(f"line {line}: {cause or 'the statement ends too soon'}.")
-        start = self.text.rfind("\n", 0, self.place) + 1
-        if re.fullmatch(r"[-\w ,^]*\d[-\w ,^]*\]?,?;?", self.text[start : self.place + len(rest)]):
-            return InputError(f"line {self.meaning.line}: this row lacks a bracket.")
-        return InputError(
-            f"line {self.meaning.line}: duadic reads a matrix and runs no program, so it cannot "
-            f"follow {quoted(rest)}. Print the generator matrix, and save that."
-        )
-
-    def statements(self) -> None:
-        answered = False
-        while self._take(r"(?=.)", skip=r"[\s;,]*+"):
-            if self._take(_DIRECTIVE) or self._title():
-                continue
-            if answered and self._take(r"(?:\d+|[Tt]rue|[Ff]alse)(?=\n|$)"):  # a session's output
-                answered = False
-                continue
-            start, line = self.place, self.meaning.line
-            printed = self._take(r"(?:(?:print|printf|time|assert|return|const)\b(?!\() *)+")
-            if printed and self._take(r"(?=[;\n]|$)", skip=""):
-                continue
-            targets = self._take(_TARGETS)
-            value = self._expression()
-            if targets:
-                self._assign(targets, value)
-            elif isinstance(value, int | Formula) and not printed and not self._known(start):
-                self.place, self.meaning.line = start, line
-                raise self._refusal()
-            else:
-                self.shown.append(value)
-            if remark := self._take(r"over [^\[\n]{1,80}", skip=" +"):
-                hear(self.draft, remark[0], f"line {self.meaning.line}")
-            if not self._take(r"(?:(?<=\])\.)?(?=[;,\n]|$)", skip=r"[ \t]*"):
-                raise self._refusal()
-            answered = isinstance(value, Answer)
-
-    def _known(self, start: int) -> bool:
-        return self.text[start : self.place].strip() in self.meaning.names
-
-    def _title(self) -> bool:
-        text = self.text[self.place : self.place + LONGEST + 1].partition("\n")[0]
-        name = re.match(rf"({_NAME})(?: *(?:[=(\[.;]|$))", text)
-        if (name and name[1] in self.meaning.names) or not (length := title_length(text)):
-            return False
-        self._step()
-        line = self.meaning.line
-        if self.literal:
-            self.afterwords.append(Line(line, text[:length]))
+    def _statement(self, start: int, line: int, count: int) -> None:
+        meaning, drafts = self.meaning, self.blocks.drafts
+        meaning.draft, self.open_row, self.nesting = self.blocks.ahead, False, 0
+        self.take(r"(?:(?:print|printf|time|assert|return|const)\b(?![(;\n]) *)+")
+        targets = self.take(_TARGETS, skip="") or self.take(_DECLARED, skip="")
+        self.printed = not targets
+        value = self.expression()
+        text = self.text[start : min(self.place, start + LONGEST)]
+        if not self.take(r"(?:(?<=\])\.)?(?=[;,\n]|$)", skip=r"[ \t]*"):
+            rest = self.text[self.place : self.place + LONGEST].partition("\n")[0].strip()
+            if not (text[-1] == "]" and rest[0] not in "-+*|&" and is_title(rest.strip("()"))):
+                raise self.refusal()
+        unknown = isinstance(value, int | Formula) and not targets and text not in meaning.names
+        if unknown and count and drafts[-1].lines[1] == line and len(text) < 3:
+            raise InputError(str(meaning.cannot(repr(text))))  # the rest of a damaged formula
+        if targets:
+            self._assign(targets[1], re.findall(NAME, targets[2] or targets[3] or ""), value)
         else:
-            self.titles.append((line, hear(self.draft, text[:length], f"line {line}")))
-        self.place += length
-        return True
+            meaning.keep(value)
+        if len(drafts) == count:
+            followed = not (unknown or (isinstance(value, Answer) and value.step))
+            self.blocks.add_words(line, text.partition("\n")[0], None if followed else COMMAND)
 
-    def _assign(self, targets: re.Match[str], value: Value) -> None:
-        name, generator, others = targets.groups()
-        if isinstance(value, Listed | Matrix) and not self.matrix_name:
-            self.matrix_name = name
+    def _assign(self, name: str, generators: list[str], value: Value) -> None:
+        meaning = self.meaning
+        changed = isinstance(meaning.names.get(name), Data)
+        if isinstance(value, Answer) and value.step and (changed or name[0] < "a"):
+            raise meaning.cannot(value.step)
+        if self._branched and isinstance(value, Data) and name in meaning.kept.get(value.draft, ()):
+            raise meaning.cannot("a loop or a condition")
         if name in ("q", "Q") and isinstance(value, int):
-            self.draft.state_field(value, f"line {self.meaning.line}", Voice.TITLE)
-        self.meaning.assign(name, re.findall(_NAME, generator or others or ""), value)
+            self.blocks.ahead.state_field(value, f"line {meaning.line}", TITLE)
+        meaning.keep(value, name=name)
+        meaning.names |= {name: value} | {other: meaning.generator(value) for other in generators}
 
-    def _step(self) -> None:
-        self._steps += 1
-        if self._depth > _MAX_DEPTH or self._steps > _MAX_STEPS:
-            raise LimitError(f"line {self.meaning.line}: the program is too long or too deep.")
+    def _pass_over(self, start: int, line: int, opened: bool, error: NotFollowed) -> None:
+        """Quote the statement's line, unless it holds a matrix or may change one."""
+        names, whole = self.meaning.names, self.text[start : self._starts[self.meaning.line] - 1]
+        text = re.split(r"\n|(?<=[\w*]);", whole[: LONGEST + 1], maxsplit=1)[0]
+        kinds = Matrix if any(isinstance(value, Matrix) for value in names.values()) else Data
+        named = map(names.get, re.findall(r"(?<![\w.])\w+", (whole if opened else text)[:LONGEST]))
+        touches = any(isinstance(v, kinds) or (isinstance(v, Answer) and v.step) for v in named)
+        holds = (opened and _ROWS.search(whole)) or re.search(r"\[\s*\[ *\d", text)
+        if touches or holds or len(text) > LONGEST or text.count("[") != text.count("]"):
+            raise error
+        self.blocks.failure = error if opened else self.blocks.failure
+        self._branched |= bool(re.match(r"(if|for|while|repeat|el(se|if)|try)\b", text))
+        if targets := re.match(_TARGETS, text):
+            names |= dict.fromkeys(re.findall(NAME, targets[0]), Answer())
+        self.blocks.add_words(line, text, COMMAND)
+        self.place, self.meaning.line = start + len(text), line
 
-    def _expression(self, level: int = 0) -> Value:
-        if level == len(_OPERATORS):
-            return self._unary()
-        value = self._expression(level + 1)
-        while operator := self._take(_OPERATORS[level], skip=""):
-            value = self.meaning.operate(value, operator[1], self._expression(level + 1))
-        return value
-
-    def _unary(self) -> Value:
-        self._depth += 1
-        self._step()
-        if self._take("-"):
-            value = self.meaning.operate(-1, "*", self._unary())
-        else:
-            value = self._suffixes(self._primary())
-            if self._take(r"\^|\*\*", skip=" *"):
-                value = self.meaning.operate(value, "^", self._unary())
-        self._depth -= 1
-        return value
-
-    def _primary(self) -> Value:
-        if self._take(r"(?=\[)"):
-            return self._list()
-        if self._take(r"\("):
-            value = self._expression()
-            if not self._take(r"\)", skip=r"[\s,]*+"):
-                raise self._refusal("a parenthesis is not closed")
-            return value
-        if number := self._take(r"[0-9]{1,9}\b"):
-            return int(number[0])
-        if string := self._take(r"""f?"([^"\n]*)"|f?'([^'\n]*)'|:(\w+)"""):
-            return string[1] or string[2] or string[3] or ""
-        if not (found := self._take(rf"(?:(?:np|numpy|galois|codes|sympy|sp|duadic)\.)?({_NAME})")):
-            raise self._refusal()
-        if found[1] not in self.meaning.names:
-            if opening := self._take(r" *\(|<| (?=<\s*\w)<", skip=""):
-                return self.meaning.call(found[1], *self._arguments(opening[0][-1]))
-            if re.fullmatch(r"[Mm]atrix|U?Int\d*", found[1]) and self._take(r"(?=\[)", skip=" *"):
-                return self.meaning.call("array", [self._list()], {})
-        return self.meaning.value_of(found[1])
-
-    def _suffixes(self, value: Value) -> Value:
-        while True:
-            self._step()
-            if self._take(r"\.?'|~", skip=""):
-                value = self.meaning.call("transpose", [value], {})
-            elif member := self._take(rf"\.(\d|{_NAME})", skip=""):
-                arguments, options = self._arguments("(") if self._take(r"\(", "") else ([], {})
-                value = self.meaning.call("." + member[1], [value, *arguments], options)
-            elif self._take(r"\(", skip=""):
-                value = self.meaning.apply(value, self._arguments("(")[0])
-            elif isinstance(value, Field) and self._take(r"(?=\[[^\]'\"])", skip=""):  # Julia's
-                value = self.meaning.apply(value, [self._list()])
-            elif not isinstance(value, Listed) and self._take(_FLAT, skip=""):
-                value = self.meaning.index(value)
+    def fill_drafts(self) -> None:
+        """Give each matrix's draft the code that the program makes of it."""
+        for draft, values in self.meaning.kept.items():
+            place, first = f"line {draft.lines[0]}", next(iter(values))
+            matrices = [(name, m) for name, m in values.items() if isinstance(m, Matrix)]
+            draft.aside |= not matrices and first[0].isalpha()
+            matrices = matrices or [(first, self.meaning.matrix(values[first]))]
+            name, matrix = _subject(matrices, place)
+            draft.rows, draft.transposed = matrix.rows, matrix.transposed
+            draft.label, draft.aside = draft.label or name.lstrip("?#"), draft.aside > matrix.code
+            if matrix.dual:
+                draft.check, draft.generator = f"line {matrix.dual}", ""
+            elif matrix.code and draft.check:
+                draft.generator = draft.check
             else:
-                return value
-
-    def _arguments(self, opening: str) -> tuple[list[Value], dict[str, Value]]:
-        arguments, options = list[Value](), dict[str, Value]()
-        while not self._take(r"\)" if opening == "(" else ">"):
-            if option := self._take(rf"({_NAME}) *(?::=|=>|=(?!=))"):
-                options[option[1]] = self._expression()
-            elif sizes := self._take(r"\((\d{1,6}), *(\d{1,6})\)"):
-                arguments += [int(sizes[1]), int(sizes[2])]
-            else:
-                arguments.append(self._expression())
-            if not self._take(r"[,:|;]|(?=[)>])"):
-                raise self._refusal("a parenthesis is not closed")
-        return arguments, options
-
-    def _list(self) -> Listed | Matrix:
-        """A list of rows, or rows that follow each other, or a single list."""
-        line = self.meaning.line
-        if not self._lists:
-            if self.literal:
-                raise two_matrices(f"line {self.literal}", f"line {line}")
-            self.literal = line
-        self._lists += 1
-        flat = re.compile(_FLAT).match(self.text, self.place)
-        value = self._rows() if flat else self._nested()
-        self._lists -= 1
-        return value
-
-    def _rows(self) -> Listed | Matrix:
-        rows, gaps = [self._flat()], []
-        while gap := re.compile(r"[\s,;]*+(?=\[[^\[\]]*+\])").match(self.text, self.place):
-            following = self.text[gap.end() : gap.end() + 200].partition("\n")[0]
-            if "," in following and not following.endswith(("]", ",")) and title_length(following):
-                break
-            if gap[0] == " " and self._lists > 1 and "," in rows[-1].body:
-                raise InputError(
-                    f"line {self.meaning.line}: Julia would join these lists as columns."
-                )
-            last = self.meaning.line
-            self._move(gap.end())
-            rows.append(self._flat())
-            check_rows(len(rows))
-            if set(range(last + 1, rows[-1].line)) - self._comments and self._lists == 1:
-                gaps.append(rows[-1].line)
-        warn_of_gaps(self.draft, gaps, len(rows))
-        return rows[0] if len(rows) == 1 else self.meaning.stacked(rows)
-
-    def _flat(self) -> Listed:
-        self._take(r"\[")
-        self._universe()
-        line, end = self.meaning.line, self.text.index("]", self.place)
-        body = self.text[self.place : end]
-        self._move(end + 1)
-        return Listed(line, body)
-
-    def _universe(self) -> None:
-        """Magma's [F | ...]."""
-        if self._take(_UNIVERSE, skip=""):
-            self.meaning.use(self._expression())
-            self._take(r"\|")
-
-    def _nested(self) -> Matrix:
-        self._take(r"\[")
-        self._universe()
-        items: list[Value] = []
-        while not self._take(r"\]", skip=r"[\s,;]*+"):
-            if not self._take(r"(?=[\[\w(])", skip=r"[\s,;]*+"):
-                raise InputError(
-                    f"line {self.meaning.line}: the list of rows is not closed: expected a bracket."
-                )
-            line = self.meaning.line
-            if not self._take(r"(?=[^\]]*+\])", skip=""):
-                raise InputError(f"line {line}: this row lacks a bracket.")
-            items.append(self._expression())
-            if not isinstance(items[-1], Listed | Matrix):
-                raise InputError(f"line {line}: this is no row, or it lacks a bracket.")
-        return self.meaning.stacked(items)
+                parse_name(draft, first if matrix.code else name, place)
+                if matrix.code and draft.check:  # the program uses it as a generator matrix
+                    draft.check, draft.suspect = "", f"{place}: the matrix is named {first}"
 
 
-def _square_brackets(lines: list[Line]) -> str:
-    """The text, with {{1, 0}, {0, 1}} and [(1, 0), (0, 1)] rewritten."""
-    text = "\n".join(line.text for line in lines)
-    if hidden := "<" in text and re.search(r"<[^<>]{0,80}(vector|matrix)[^<>]{0,80}>", text):
-        line = lines[0].number + text.count("\n", 0, hidden.start())
-        raise InputError(f"line {line}: GAP has hidden the entries. Show them with Print(G).")
-    text = plain_symbols(text) if len(text) < 2**24 else text
-    if "{" in text and re.search(r"\{\s*\{", text):
-        text = text.replace("{", "[").replace("}", "]")
-    if start := "(" in text and re.search(r"[\[(]\s*\((?=[^()]*+\)[\s,]*+[(\]])", text):
-        check_rows(text.count("("))
-        text = text[: start.start()] + _TUPLE.sub(r"[\1]", text[start.start() :])
-    return text
+def _subject(matrices: list[tuple[str, Matrix]], place: str) -> tuple[str, Matrix]:
+    """The code whose distance the program asks for, or else the one that it defines."""
+    found = [pair for pair in matrices if pair[1].code]
+    found = found or [pair for pair in matrices if not pair[1].derived] or matrices
+    asked = [pair for pair in found if pair[0].startswith("?")]
+    usual = [(name, m) for name, m in found if name == ("C" if m.code else "G")]
+    for choice, which in ((found, ""), (asked, "whose weights it asks"), (usual, "named C or G")):
+        if len({(len(m.rows), m.transposed, bool(m.dual)) for _, m in choice}) == 1:
+            said = f"the program has several codes of one matrix. This is the one {which}."
+            found[0][1].draft.warnings += [said] * bool(which)
+            return choice[0]
+    raise InputError(f"{place}: the program makes several codes of this matrix. See --lines.")

@@ -1,14 +1,18 @@
 """What an expression may stand for."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...draft import Row
+from ...._errors import InputError
+from ...draft import Draft, Relation, Row
+
+
+class NotFollowed(InputError):
+    """A statement beyond the reader. That does no harm unless it touches a matrix."""
 
 
 class Field(NamedTuple):
     q: int
-    own: bool = False  # it has its own polynomial
+    modulus: Relation | None = None
 
 
 class Power(NamedTuple):
@@ -25,6 +29,7 @@ class Formula(NamedTuple):
 
 
 class Space(NamedTuple):
+    field: "Value"
     rows: int | None
     columns: int
 
@@ -34,19 +39,16 @@ class Listed(NamedTuple):
 
     line: int
     body: str
+    draft: Draft
 
 
-@dataclass(frozen=True)
-class Matrix:
+class Matrix(NamedTuple):
     rows: list[Row]
+    draft: Draft
     transposed: bool = False
     dual: int = 0  # the line that takes the dual
     code: bool = False
     derived: bool = False  # some basis of that space, not these very rows
-
-    @property
-    def view(self) -> tuple[int, bool, bool]:
-        return len(self.rows), self.transposed, bool(self.dual)
 
 
 class Answer(NamedTuple):
@@ -55,4 +57,6 @@ class Answer(NamedTuple):
     step: str = ""
 
 
-Value = int | str | Field | Power | Formula | Space | Listed | Matrix | Answer
+Data = Listed | Matrix
+Options = dict[str, "Value"]
+Value = int | str | Field | Power | Formula | Space | Data | Answer

@@ -1,78 +1,78 @@
 """What the functions and operators of a program do to its field and its matrix."""
 
 import re
-from dataclasses import replace
+from collections.abc import Sequence
 
 from ...._errors import InputError
 from ...draft import Draft, Heading, Row, Shape
 from .fields import FieldWords
-from .lists import by_lines, one_row, unshaped
-from .values import Answer, Field, Formula, Listed, Matrix, Power, Space, Value
+from .lists import lines_of, one_row, unshaped
+from .values import Answer, Data, Field, Formula, Listed, Matrix, Options, Power, Space, Value
 
-_RESIDUES = re.compile(r"[Mm]atrix(Space)? *\(|LinearCode|MatCode|\bZ\(\d|\bOne\(")
 _WEIGHTS = re.compile(r"(verify)?min(imum|imal)?(dist|weight|word).*|weight(distr|enum).*|spectrum")
 _QUERIES = re.compile(
     r"(is|has|set(seed|verbose|columns|nthreads)|print|show|disp|view|number|random).*|loadpackage"
     r"|(monomial|permutation)?(automorphism)?group.*|order|size|cardinality|factored.*|len|length"
     r"|wordlength|dim|dimension|(matrix)?rank(mat)?|n(rows|cols)|shape|redundancy|coveringradius|cputime"
     r"|gf(rank|weight)|parameters|type|str|latex|dualweightdistribution|fprintf|(bklc|bdlc).*bound|realtime"
+    r"|(en|de)code.*|codeword.*|syndrome.*|(hamming)?weight|support|nearestneighbors?"
 )
 _CONSTRUCTIONS = re.compile(r"code|exten|punctur|shorten|sub|dual|sum|augm|expurg|constr|hull|conc")
-_HARMLESS_OPTIONS = {"dtype", "sparse", "immutable", "copy", "name"}
+_TRUTHS = Formula("true"), Formula("false")
+_HARMLESS_OPTIONS = {"dtype", "sparse", "immutable", "copy", "name", "nrows", "ncols"}
 
 
 class Meaning(FieldWords):
-    def __init__(self, draft: Draft, text: str, line: int) -> None:
-        super().__init__(draft, line)
-        self.asked: list[Matrix] = []
-        self._magma = ":=" in text
-        draft.program |= any(w in text for w in ("atrix", "Code", "Z(", "One(")) and bool(
-            _RESIDUES.search(text)
-        )
+    def __init__(self, draft: Draft, magma: bool, own: bool) -> None:
+        super().__init__(draft, own)
+        self.kept: dict[Draft, dict[str, Data]] = {}  # what becomes of each matrix, by name
+        self._magma = magma
 
-    def assign(self, name: str, generators: list[str], value: Value) -> None:
-        if isinstance(value, Answer) and value.step:
-            raise self.cannot(value.step)
-        self.names[name] = value
-        for other in generators:
-            self.names[other] = self.generator(value)
+    def keep(self, *values: Value, name: str = "#") -> Answer:
+        """Note what became of a matrix. The name "?" says that its weights are asked for."""
+        for value in (value for value in values if isinstance(value, Data)):
+            kept = self.kept.setdefault(value.draft, {})
+            kept[name + "#" * (len(kept) % 99) if name in "?#" else name] = value
+        return Answer()
+
+    def where(self, value: Value, name: str, meaning: Value) -> Value:
+        """Magma's `value where name := meaning`."""
+        if self.names.get(name, meaning) != meaning or not isinstance(value, Data | Answer):
+            raise self.cannot("where")
+        self.names[name] = meaning
+        return value._replace(rows=self.resolved(value.rows)) if type(value) is Matrix else value
 
     def matrix(self, value: Value) -> Matrix:
         if isinstance(value, Listed):
-            return Matrix(self.resolved(unshaped(self.draft, value, matlab=not self._magma)))
+            self.draft = value.draft
+            return Matrix(self.resolved(unshaped(value, matlab=not self._magma)), value.draft)
         if isinstance(value, Matrix):
             return value
-        raise self.cannot(value.step if isinstance(value, Answer) and value.step else "this step")
+        raise self.cannot(getattr(value, "step", "") or "this step")
 
-    def stacked(self, items: list[Value] | list[Listed]) -> Matrix:
+    def stacked(self, items: Sequence[Value]) -> Matrix:
         rows: list[Row] = []
         for item in items:
-            if isinstance(item, Listed):
+            if isinstance(item, Listed) and item.draft is self.draft:
                 if not re.fullmatch(r"[-+]{2,}", item.body):  # Sage's rule between blocks
-                    rows += self.resolved([one_row(self.draft, item)])
-            elif isinstance(item, Matrix) and item == Matrix(item.rows):
-                if len(items) > 1 and len(item.rows) > 1:
-                    raise InputError(
-                        f"line {self.line}: this is a list of matrices. Give one matrix."
-                    )
+                    rows += self.resolved([one_row(item)])
+            elif isinstance(item, Matrix) and item == Matrix(item.rows, self.draft):
                 rows += item.rows
+            elif len(items) == 1 and isinstance(item, Matrix):
+                return item
             else:
                 raise self.cannot("a list of such things")
-        return Matrix(rows)
-
-    def index(self, value: Value) -> Value:
-        if isinstance(value, Field):  # Sage's F['x']
-            return Formula("x")
-        return value if isinstance(value, Answer) else Answer("an index")
+        return Matrix(rows, self.draft)
 
     def apply(self, function: Value, arguments: list[Value]) -> Value:
         """F(...) or F ! ..., for a field or a space F."""
         if len(arguments) == 1 and isinstance(function, Field | Formula | Space):
             if isinstance(arguments[0], int | Power) and not isinstance(function, Space):
                 return arguments[0]
-            if isinstance(function, Space) and function.rows is not None:
-                return self._shaped(arguments[0], function.rows, function.columns)
             if isinstance(function, Space):
+                self.use(function.field, residues=True)
+                if function.rows is not None:
+                    return self._shaped(arguments[0], function.rows, function.columns)
                 self.draft.headings.append(Heading(f"line {self.line}", length=function.columns))
                 return self.stacked(arguments)
             if isinstance(function, Field):
@@ -82,14 +82,16 @@ class Meaning(FieldWords):
 
     def operate(self, left: Value, operator: str, right: Value) -> Value:
         if operator == "!":
-            if isinstance(left, Formula) and isinstance(right, Listed | Matrix):
-                return right  # an unknown space, so a flat list stays without a shape
-            return self.apply(left, [right])
-        if not (isinstance(left, Listed | Matrix) or isinstance(right, Listed | Matrix)):
+            self.draft.program = True
+            unknown = isinstance(left, Formula | Answer) and isinstance(right, Data)  # a space
+            return right if unknown else self.apply(left, [right])
+        if not (isinstance(left, Data) or isinstance(right, Data)):
             return self.arithmetic(left, operator, right)
-        scalar, matrix = (right, left) if isinstance(left, Listed | Matrix) else (left, right)
+        scalar, matrix = (right, left) if isinstance(left, Data) else (left, right)
         if operator == "*" and (isinstance(scalar, Power) or scalar in (1, -1)):
-            self.scale_by(scalar)
+            self.draft.program |= isinstance(scalar, Power)
+            if isinstance(scalar, Power) and scalar.base.startswith("Z("):  # if it is in the field
+                self.draft.equalities.append((f"line {self.line}", scalar.base, scalar.base))
             return matrix
         if operator == "mod" and isinstance(right, int):
             self.use(self.residues(right))
@@ -98,164 +100,126 @@ class Meaning(FieldWords):
             return self.call("transpose", [left], {})
         return Answer(f"the operator {operator}" if operator in "+-*^@" else "")
 
-    def call(self, name: str, arguments: list[Value], options: dict[str, Value]) -> Value:
+    def call(self, name: str, arguments: list[Value], options: Options) -> Value:
         word = re.sub(r"[_.]", "", name).lower()
-        data = [it for it in arguments if isinstance(it, Listed | Matrix)]
-        if not data and (value := self.field_word(name, word, arguments, options)) is not None:
+        data = [value for value in arguments if isinstance(value, Data)]
+        others: list[Value] = [value for value in arguments if not isinstance(value, Data)]
+        if not data and (value := self.field_word(word, arguments, options)) is not None:
             return value
         if re.fullmatch(r"[kr]?(matrix|vector)?space", word) and not data:
-            return self._space(arguments, "matrix" in word)
-        if word == "nullcode" and isinstance(arguments[0] if arguments else None, int):
-            self.draft.headings.append(Heading(f"line {self.line}", dimension=0))
-            return Answer()
-        if word == "linearcode" and arguments == [Formula("G")] and not options:
-            return Formula("C")  # the matrix above has no name
+            if not 1 <= len(sizes := self._sizes(arguments)) <= 1 + ("matrix" in word):
+                raise self.cannot("this space")
+            return Space(arguments[0], sizes[0] if "matrix" in word else None, sizes[-1])
+        for value in arguments[:1] if _WEIGHTS.fullmatch(word) else ():
+            if not (isinstance(value, Formula) or value == Answer()):
+                self.keep(self.matrix(value)._replace(code=True), name="?")
         if _WEIGHTS.fullmatch(word) or _QUERIES.fullmatch(word):
-            return self._query(word, arguments)
-        if len(data) == 1:
-            others = [it for it in arguments if it is not data[0]]
-            if (value := self._on_matrix(name, word, data[0], others, options)) is not None:
-                return value
-        codes = data and all(isinstance(it, Matrix) and it.code for it in data)
-        if not codes or _CONSTRUCTIONS.search(word):
+            return Answer(word * bool(data and word.startswith("set")))
+        if word in ("sub", "subspace", "span", "linearcode") and data:
+            data = [self.stacked(data)] if data[1:] or word[0] == "s" else data
+        if len(data) == 1 and (value := self._on(data[0], name, others, options)):
+            return value
+        if _CONSTRUCTIONS.search(word) or not any(getattr(value, "code", 0) for value in data):
             raise self.cannot(name)
         self.draft.warnings.append(f"line {self.line}: {name} is taken to change nothing.")
         return Answer(name)
 
-    def _query(self, word: str, arguments: list[Value]) -> Answer:
-        if word.startswith(("set", "random")) and any(isinstance(it, Matrix) for it in arguments):
-            return Answer(word)
-        for it in arguments[:1] if _WEIGHTS.fullmatch(word) else ():
-            if not isinstance(it, Formula):
-                self.asked.append(replace(self.matrix(it), code=True))
-        return Answer()
-
-    def _space(self, arguments: list[Value], of_matrices: bool) -> Space:
-        sizes = self._sizes(arguments)
-        if not 1 <= len(sizes) <= 1 + of_matrices:
-            raise self.cannot("this space")
-        return Space(sizes[0] if of_matrices else None, sizes[-1])
-
     def _sizes(self, arguments: list[Value]) -> list[int]:
         """The numbers after a field, which may be one that the file does not define."""
         if arguments and isinstance(arguments[0], Field | Formula):
-            if isinstance(arguments[0], Formula) and arguments[0].text in "kmnr":
-                raise InputError(f"line {self.line}: {arguments[0].text} has no value.")
+            known = not (isinstance(arguments[0], Formula) and arguments[0].text in "kmnr")
             self.use(arguments[0])
-            arguments = arguments[1:]
-        sizes = [it for it in arguments if isinstance(it, int) and it >= 0]
+            arguments = arguments[known:]
+        sizes = [size for size in arguments if isinstance(size, int) and size >= 0]
         if len(sizes) < len(arguments):
-            raise InputError(f"line {self.line}: the matrix's size is unknown. Give it in numbers.")
+            raise self.cannot("a matrix whose field or size is unknown")
         return sizes
 
-    def _on_matrix(
-        self, name: str, word: str, data: Value, others: list[Value], options: dict[str, Value]
-    ) -> Value | None:
-        if re.fullmatch(r"(immutable|k|r)?matrix|mat|(as)?array|reshape|vector", word):
+    def _on(self, data: Value, name: str, others: list[Value], options: Options) -> Value | None:
+        word = re.sub(r"[_.]", "", name).lower()
+        if re.fullmatch(r"(immutable|k|r)?matrix|mat|(as)?array|reshape|vector|changering", word):
+            self.draft.program |= word not in ("array", "asarray", "reshape")
             return self._built(name, data, others, options)
         if word == "gf":
             self.use(self.array_field(name, others, options))
             return self.matrix(data)
-        if re.fullmatch(r"linearcode|generatormatcode|.*fromgeneratormatrix", word):
+        if re.fullmatch(r"(linear|generatormat)code|.*fromgeneratormatrix|sub(space)?|span", word):
             return self._code(name, data, others, options)
         if re.fullmatch(r"checkmatcode|ldpccode|.*from(parity)?checkmatrix", word):
             return self._dual(self._code(name, data, others, options))
         if word == "mod" and len(others) == 1:
             return self.operate(data, "mod", others[0])
-        if word in ("astype", "copy") or (others or options):
+        if word in ("astype", "copy") or others or options:
             return data if word in ("astype", "copy") else None
         matrix = self.matrix(data)
         if word in ("t", "transpose", "transposedmat", "permutedims"):
-            if matrix.derived or matrix.code:
-                return Answer(name)
-            return replace(matrix, transposed=not matrix.transposed)
+            flipped = matrix._replace(transposed=not matrix.transposed)
+            return Answer(name) if matrix.derived or matrix.code else flipped
         if re.fullmatch(r"dual(code)?|rightkernel", word):
-            return self._dual(replace(matrix, code=True))
+            return self._dual(matrix._replace(code=True))
         if re.fullmatch(r"gen(erator)?mat(rix)?|basis(matrix)?|echelonform|rref|rowreduce", word):
-            return replace(matrix, code=False, derived=True)
+            return matrix._replace(code=False, derived=True)
         checks = re.fullmatch(r"(parity)?checkmat(rix)?", word) and matrix.code
         if checks or name in (".right_kernel_matrix", ".null_space"):
-            return self._dual(replace(matrix, code=False, derived=True))
+            return self._dual(matrix._replace(code=False, derived=True))
         return None
 
     def _dual(self, matrix: Matrix) -> Matrix:
-        return replace(matrix, dual=0 if matrix.dual else self.line)
+        return matrix._replace(dual=0 if matrix.dual else self.line)
 
-    def _built(
-        self, name: str, data: Value, others: list[Value], options: dict[str, Value]
-    ) -> Value:
-        known = bool(others) and isinstance(others[0], Field)
+    def _built(self, name: str, data: Value, others: list[Value], options: Options) -> Value:
         if name == "ImmutableMatrix" and others and isinstance(others[0], int):
             others = [Field(others[0]), *others[1:]]
         named = [options[key] for key in ("nrows", "ncols") if key in options]
-        if unknown := set(options) - _HARMLESS_OPTIONS - {"nrows", "ncols"}:
-            raise self.cannot(f"the option {min(unknown)}")
         sizes = self._sizes(others + named)
-        if name.endswith("reshape") and (len(sizes) != 2 or name == "reshape"):
-            raise self.cannot("reshape")  # unlike the method, MATLAB's function fills columns first
-        if name.lower() == "vector":
-            return data
-        if len(sizes) == 2:
-            return self._shaped(data, sizes[0], sizes[1], again=name == ".reshape")
-        if len(sizes) == 1:
-            return self._half_shaped(name, data, sizes[0], "ncols" in options)
-        if sizes:
+        # Unlike the method, MATLAB's function reshape fills columns first.
+        reshapes = name.endswith("reshape") and (len(sizes) != 2 or name == "reshape")
+        if reshapes or sizes[2:] or set(options) - _HARMLESS_OPTIONS:
             raise self.cannot(name)
-        if (
-            name == "matrix"
-            and known
-            and isinstance(data, Listed)
-            and not re.search("[;\n]", data.body)
-        ):
-            return self.stacked([data])  # Sage makes one row of it
-        if name in ("array", "asarray") and isinstance(data, Listed) and "," in data.body:
-            return data  # it may yet be reshaped
-        return self.matrix(data)
+        if len(sizes) == 2 and name.lower() != "vector":
+            return self._shaped(data, sizes[0], sizes[1], again=name == ".reshape")
+        if name.lower().endswith(("vector", "ring")) or not isinstance(data, Listed):
+            return data
+        if sizes:
+            return self._half_shaped(name, data, sizes[0], "ncols" in options)
+        return data if "array" in name and "," in data.body else self.matrix(data)  # or reshaped
 
     def _shaped(self, data: Value, rows: int, columns: int, again: bool = False) -> Matrix:
-        shape = Shape(
-            f"line {self.line if not isinstance(data, Listed) else data.line}", rows, columns
-        )
+        shape = Shape(f"line {getattr(data, 'line', self.line)}", rows, columns)
         if isinstance(data, Listed) and ";" not in data.body:
-            return Matrix(self.resolved(self.draft.folded(by_lines(self.draft, data), shape)))
+            lines = [data.draft.row(*line) for line in lines_of(data)]
+            return Matrix(self.resolved(data.draft.folded(lines, shape)), data.draft)
         matrix = self.matrix(data)
-        if again or matrix != Matrix(matrix.rows):
+        if again or matrix != Matrix(matrix.rows, matrix.draft):
             raise self.cannot("a new shape")
         self.draft.shapes.append(shape)
         return matrix
 
-    def _half_shaped(self, name: str, data: Value, count: int, columns: bool) -> Matrix:
+    def _half_shaped(self, name: str, data: Listed, count: int, columns: bool) -> Matrix:
         """In Matrix(F, 3, [...]) the 3 counts columns for Magma, but rows for Sage."""
-        if not isinstance(data, Listed):
-            rows = self.matrix(data).rows
-            if not rows or count not in (len(rows), len(rows[0].entries)):
-                raise InputError(f"line {self.line}: the matrix has no {count} rows or columns.")
-            return self.matrix(data)
-        other = -(-len(one_row(Draft(), data).entries) // (count or 1))
+        other = -(-len(one_row(data._replace(draft=Draft())).entries) // (count or 1))
         if name == "Matrix" and not (self._magma or columns) and count != other:
-            raise InputError(
-                f"line {data.line}: {count} counts columns in Magma but rows in Sage. "
-                "Give both numbers."
-            )
+            raise InputError(f"line {data.line}: {count} counts columns in Magma but rows in Sage.")
         return self._shaped(data, *((other, count) if self._magma or columns else (count, other)))
 
-    def _code(
-        self, name: str, data: Value, others: list[Value], options: dict[str, Value]
-    ) -> Matrix:
+    def _code(self, name: str, data: Value, others: list[Value], options: Options) -> Matrix:
         place, flags = f"line {self.line}", list[bool]()
-        for key, it in [*(("", it) for it in others), *options.items()]:
-            if isinstance(it, int) and (key == "q" or (name == "linear_code" and not key)):
-                self.use(Field(it))
-            elif isinstance(it, int) and len(others) == 2 and others[1] is it:  # LinearCode<F, n |
-                self.draft.headings.append(Heading(place, length=it))
-                data = self.stacked([data]) if isinstance(data, Listed) else data
-            elif isinstance(it, int) and key in ("", "d"):
-                self.draft.headings.append(Heading(place, distance=(it, it)))
-            elif it in (Formula("true"), Formula("false")) and key in ("", "parity", "ParityCheck"):
-                flags.append(it == Formula("true"))
-            elif isinstance(it, Field | str) or (isinstance(it, Formula) and it.text in "FK"):
-                self.use(it)
+        self.draft.program |= name != "linear_code"
+        for key, value in [*(("", value) for value in others), *options.items()]:
+            if isinstance(value, int) and (key == "q" or (name == "linear_code" and not key)):
+                self.use(Field(value))
+            elif isinstance(value, int) and others[1:] == [value]:  # LinearCode<F, n | ...>
+                self.draft.headings.append(Heading(place, length=value))
+                data = self.stacked([data])
+            elif isinstance(value, int) and key in ("", "d"):
+                self.draft.headings.append(Heading(place, distance=(value, value)))
+            elif value in _TRUTHS and key in ("", "parity", "ParityCheck"):
+                flags.append(value == _TRUTHS[0])
+            elif isinstance(value, Space):
+                self.apply(value, [data])
+            elif isinstance(value, Field | str) or value in [*map(Formula, "FKV")]:
+                self.use(value)
             else:
                 raise self.cannot(f"this argument of {name}")
-        code = replace(self.matrix(data), code=True)
+        code = self.matrix(data)._replace(code=True)
         return self._dual(code) if flags[:1] == [True] else code
