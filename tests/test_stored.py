@@ -9,6 +9,7 @@ from click.testing import CliRunner
 
 import duadic
 from duadic._audit import audit
+from duadic._bounds.reading import read_bounds
 from duadic._cli import cli
 
 STORED = Path(__file__).parent / "stored"
@@ -40,3 +41,28 @@ def test_a_folder_of_format_2_audits_and_renders(tmp_path):
     assert {it["status"] for it in verdict.record()["lower_bounds"]} == {"recomputed"}
     done = CliRunner().invoke(cli, ["report", str(STORED / "format-2"), "--to", str(tmp_path)])
     assert done.exit_code == 0 and (tmp_path / "index.html").is_file()
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_what_a_release_read_reads_the_same(tmp_path):
+    for case in map(json.loads, (STORED / "inputs.jsonl").read_text().splitlines()):
+        (tmp_path / "code").write_text(case["text"], encoding="utf-8")
+        codes = duadic.read_codes(tmp_path / "code", case["q"]).values()
+        assert [[code.q, code.generator.tolist()] for code in codes] == case["codes"], case["text"]
+
+
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [
+        ("other-columns", ["'paper'", "'owner'", "'power'", "'found'", "'types'"]),
+        ("dimension-0", ["line 2 is left out"]),
+        ("other-rate-twice", ["line 3 and line 2 differ"]),
+        ("lower-beside-bound", []),
+    ],
+)
+def test_a_bound_table_of_the_first_release_reads_the_same(name, said):
+    notes = []
+    found = read_bounds(STORED / "bounds-1" / f"{name}.csv", notes.append)
+    halves = {key: ends for key, ends in found.items() if key[1] == 2 * key[2]}
+    assert halves == {(3, 40, 20, "L"): (12, 14), (3, 42, 21, "L"): (12, 14)}
+    assert len(notes) == len(said) and all(map(str.__contains__, notes, said))

@@ -86,7 +86,9 @@ def test_permutations_are_kept_apart_from_monomial_maps(tmp_path):
     found = answer("equivalent a b --field 3")
     image = MonomialMap(**found["map"]).apply(read_code("a", 3)).generator.tolist()
     assert found["equivalent"] is True and image in ([[1, 2, 1]], [[2, 1, 2]])
-    assert answer("equivalent a b --field 3 --permutation") == {"equivalent": False, "map": None}
+    found = answer("equivalent a b --field 3 --permutation")
+    assert [read["lines"] for read in found.pop("read")] == [[1, 1], [1, 1]]
+    assert found == {"equivalent": False, "map": None}
     assert output("equivalent a b --field 3 --permutation") == "not equivalent\n"
 
 
@@ -131,7 +133,7 @@ def test_several_codes_get_a_line_each_and_a_wrong_distance_a_warning(tmp_path):
         "[3,1,3] code\t[3,1,3] code over GF(2): d = 3",
         "[3,2,3] code\t[3,2,2] code over GF(2): d = 2",
     ]
-    warnings = [line for line in done.stderr.splitlines() if not line.startswith(("Sym", "Read"))]
+    warnings = [line for line in done.stderr.splitlines() if line.startswith("Warning")]
     assert warnings == ["Warning: two: line 4 states d = 3, but d = 2."]
     assert output("weights two --field 2").splitlines()[1] == "[3,2,3] code\tA0=1 A2=3"
     groups = map(json.loads, output("automorphisms two --field 2 --json").splitlines())
@@ -145,7 +147,7 @@ def test_a_certificate_is_on_the_conway_polynomial_and_reads_as_its_code(tmp_pat
     code = read_code("proof.json")
     assert code.generator.tolist() == read_code("own").generator.tolist()
     assert code._field.mul[code.generator[0, 2], code.generator[0, 2]] == code.generator[1, 2] == 2
-    assert CliRunner().invoke(cli, "distance proof.json").stderr.count("\n") == 1
+    assert "Warning" not in CliRunner().invoke(cli, "distance proof.json").stderr
 
 
 def test_search_prints_only_the_header_if_there_is_no_splitting():
@@ -172,7 +174,7 @@ def test_search_and_audit_agree_with_a_run(duadic, tmp_path):
 def test_the_group_is_named_and_can_be_switched_off():
     arguments = ["distance", "--field", "3", "--residue", "23"]
     used, unused = (CliRunner().invoke(cli, arguments + more) for more in ([], ["--no-symmetry"]))
-    assert "PSL(2,23)" in used.stderr and not unused.stderr
+    assert "PSL(2,23)" in used.stderr and "Symmetry" not in unused.stderr
     assert all(it.stdout.startswith("[23,12,8] code") for it in (used, unused))
 
 

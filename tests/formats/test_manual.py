@@ -15,6 +15,11 @@ def test_every_matrix_is_the_same_code():
     assert matrices == [[[1, 0, 1, 1], [0, 1, 1, 2]]] * 5
 
 
+def test_the_example_of_an_account():
+    text, said = re.search(r"(?s)cat session.txt\n(.*?)\$ .*?session.txt: (.*?)\n", MANUAL).groups()
+    assert str(parse_code(text, 3).reading) == said
+
+
 def test_the_bound_table(tmp_path):
     (tmp_path / "b.csv").write_text(re.search(r"(?s)```csv\n(.*?)```", MANUAL)[1])
     assert read_bounds(tmp_path / "b.csv") == {
