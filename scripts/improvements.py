@@ -16,7 +16,8 @@ from duadic._workflow.script import Job
 def main(job: Job) -> None:
     folder, params = Folder(job.input.study.parent), job.params
     reader = Reader(folder.root)
-    receipts = Receipts(reader, (f"{file.parent.name}/{file.name}" for file in job.input.receipts))
+    given = [*job.input.receipts, *job.input.receipts_of_finds]
+    receipts = Receipts(reader, (f"{file.parent.name}/{file.name}" for file in given))
 
     def verify(certificate: Certificate) -> Receipt | None:
         from duadic._certificates.verifying import Verifier  # the checker is slow to import

@@ -6,5 +6,5 @@ from duadic._workflow.script import Job
 
 
 def main(job: Job) -> None:
-    files = [*job.input.files, *job.input.certificates.glob("*.json")]
+    files = [*job.input.files, *job.input.finds, *job.input.certificates.glob("*.json")]
     write_json(job.output.manifest, manifest(job.input.study, files, job.params.versions))

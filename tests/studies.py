@@ -19,6 +19,7 @@ printed: config/paper/tables.tsv
 EVERY_STEP = f"""
 cases: [{{field: 3, lengths: [5, 11]}}, {{field: 2, lengths: 7, splittings: [[1, 2, 4]]}}]
 proofs: [{{name: golay, field: 3, circulant: [0, 1, 2, 2, 1], border: [0, 1, 1], shards: 2}}]
+hunts: [{{field: 2, length: 7, dimension: 4, distance: 3}}]
 printed: config/paper/tables.tsv
 claims: {json.dumps(str(ROOT / "tests/inputs/claims.yaml"))}
 bounds: [{{name: low, file: {json.dumps(str(ROOT / "tests/inputs/low_bounds.csv"))}}}]

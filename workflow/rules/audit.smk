@@ -13,6 +13,7 @@ STEP_FILES = [
 rule manifest:
     input:
         files=STEP_FILES,
+        finds=finds,
         study=OUT.study,
         certificates=OUT.certificates,
     output:
@@ -37,6 +38,8 @@ rule audit:
         manifest=OUT.manifest,
         files=STEP_FILES,
         certificates=OUT.certificates,
+        finds=finds,
+        receipts_of_finds=receipts_of_finds,
         shards=[OUT.plan(proof) for proof in PROOFS]
         + [OUT.shard(proof.name, shard) for proof in STUDY.proofs for shard in range(proof.shards)],
         receipts=[*RECEIPTS, OUT.receipt(OUT.certificates)],

@@ -22,6 +22,7 @@ rule bounds:
         study=OUT.study,
         summary=OUT.summary,
         proved=[OUT.proved(proof) for proof in PROOFS],
+        finds=finds,
     output:
         bounds=OUT.bounds,
     log:

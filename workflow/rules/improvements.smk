@@ -12,6 +12,8 @@ rule improvements:
         distances=[OUT.distances(cell) for cell in CELLS],
         proofs=[OUT.proofs(cell) for cell in CELLS],
         proved=[OUT.proved(proof) for proof in PROOFS],
+        finds=finds,
+        receipts_of_finds=receipts_of_finds,
         receipts=[receipt for receipt in RECEIPTS if receipt.parent.name != "claims"],
     output:
         improvements=OUT.improvements,
@@ -23,7 +25,7 @@ rule improvements:
         OUT.timing("improvements")
     conda:
         ENVIRONMENT
-    threads: max((job.threads for job in VERIFICATIONS), default=1)
+    threads: STUDY.threads if STUDY.hunts else max((job.threads for job in VERIFICATIONS), default=1)
     resources:
         mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
         runtime=max((job.minutes for job in VERIFICATIONS), default=60),

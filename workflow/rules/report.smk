@@ -11,6 +11,8 @@ PLOTTED = sorted({cell.q for cell in STUDY.cells})
 rule report:
     input:
         files=STEP_FILES,
+        finds=finds,
+        receipts_of_finds=receipts_of_finds,
         manifest=OUT.manifest,
         certificates=OUT.certificates,
         receipts=[*RECEIPTS, OUT.receipt(OUT.certificates)],

@@ -32,6 +32,18 @@ SUBJECTS = {
 }
 
 
+def verify_params(confirm, memory_mb):
+    return script_params(
+        "verify",
+        folder=OUT.root,
+        states=OUT.checkpoints,
+        most_words=0 if STUDY.confirm and not STUDY.audit else STUDY.verify_words,
+        confirm_above=TABLES if confirm else {},
+        audited=STUDY.audit,
+        memory_mb=memory_mb,
+    )
+
+
 for job in VERIFICATIONS:
 
     rule:
@@ -56,19 +68,37 @@ for job in VERIFICATIONS:
             mem_mb=job.memory_mb + jobs.OVERHEAD_MB,
             runtime=job.minutes,
         params:
-            **script_params(
-                "verify",
-                folder=OUT.root,
-                states=OUT.checkpoints,
-                most_words=0 if STUDY.confirm and not STUDY.audit else STUDY.verify_words,
-                confirm_above=TABLES if job.confirm else {},
-                audited=STUDY.audit,
-                memory_mb=job.memory_mb,
-            ),
+            **verify_params(job.confirm, job.memory_mb),
         message:
             f"verifying the bounds {SUBJECTS[job.name]}"
         shell:
             RUN
+
+
+rule verify_find:
+    input:
+        checker=rules.checker.output.done,
+        files=[OUT.find("{target}")],
+        fields=[],
+    output:
+        receipts=[OUT.receipt(OUT.find("{target}"))],
+    log:
+        OUT.log("verify/find_{target}"),
+    benchmark:
+        OUT.timing("verify/find_{target}")
+    priority: 10
+    conda:
+        ENVIRONMENT
+    threads: STUDY.threads
+    resources:
+        mem_mb=STUDY.memory_mb + jobs.OVERHEAD_MB,
+        runtime=24 * 60,
+    params:
+        **verify_params(STUDY.confirm, STUDY.memory_mb),
+    message:
+        "verifying {wildcards.target}"
+    shell:
+        RUN
 
 
 for job in (job for job in VERIFICATIONS if job.cells):

@@ -51,6 +51,24 @@ properties:
         shards: { type: integer, minimum: 1, maximum: 10000 }
         threads: { type: integer, minimum: 1 }
         runtime: { type: integer, minimum: 1, description: minutes for each shard }
+  hunts:
+    type: array
+    default: []
+    items:
+      description: one target, with a length and a dimension; or fields and a budget
+      type: object
+      additionalProperties: false
+      required: [field]
+      properties:
+        field: { type: array, minItems: 1, items: { type: integer } }
+        budget: { type: number, minimum: 0, description: estimated seconds of one core }
+        length: { type: integer, minimum: 1 }
+        dimension: { type: integer, minimum: 1 }
+        distance: { type: integer, minimum: 1, description: by default one above the tables }
+        order: { type: integer, minimum: 1 }
+        shape: { type: string }
+        self_dual: { type: string, description: "true, euclidean or hermitian" }
+        seed: { type: integer, minimum: 0 }
 
   bounds:
     type: array
@@ -72,7 +90,7 @@ properties:
   confirm: { type: boolean, default: false }
   audit: { type: boolean, default: true }
   verify_words: { type: integer, minimum: 0, default: 100000000000, description: for one bound }
-  time_budget: { type: [number, "null"], minimum: 0, default: null, description: seconds a cell }
+  time_budget: { type: [number, "null"], minimum: 0, default: null, description: seconds a job }
   memory_mb: { type: integer, minimum: 1, default: 2048 }
   threads: { type: integer, minimum: 1, default: 2 }
   max_splittings: { type: integer, minimum: 1, default: 4096, description: in one cell }

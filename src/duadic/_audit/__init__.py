@@ -16,6 +16,7 @@ from .comparison import check_comparison
 from .confirmations import check_confirmations
 from .deep import deepen
 from .foundations import check_foundations
+from .hunts import check_hunts
 from .improvements import check_improvements
 from .lean import state_for, with_codes_left_out
 from .manifest import check_manifest, open_folder
@@ -57,6 +58,7 @@ def audit(
         check_summary(state, study, with_codes_left_out(state, cells))
         check_comparison(state, study)
         check_sharded(state, study)
+        check_hunts(state, study)
         check_claims(state, study)
         sources = Sources(state, ReferenceConstructions())
         for file in study.searched():

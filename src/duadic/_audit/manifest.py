@@ -12,7 +12,7 @@ from .codes import MAX_N
 from .reference_constructions import CONSTRUCTIONS, PAPER
 from .state import AuditState
 
-MANIFEST, STUDY = "manifest.json", "study.json"
+MANIFEST, STUDY, TARGETS = "manifest.json", "study.json", "targets.json"
 TABLES = ("bounds", "printed", "summary", "comparison", "errata", "claims")
 BY_FORMAT = {1: (), 2: ("other_rates.tsv", "improvements.tsv", "improvements.json")}
 
@@ -37,6 +37,8 @@ class Study:
     batches: list[str]
     """The files of claims."""
     certificates: list[str]
+    hunts: list[Record]
+    finds: list[str]
     printed: bool
     confirm: bool
     all_distances: bool
@@ -53,7 +55,7 @@ class Study:
         """The files that state lower bounds or counts."""
         cells = (f"proofs/{cell.name}.json" for cell in self.cells)
         proved = (f"proved/{proof['name']}.json" for proof in self.proofs)
-        return [*cells, *proved, *self.batches, *self.certificates]
+        return [*cells, *proved, *self.finds, *self.batches, *self.certificates]
 
     def files(self) -> set[str]:
         steps = ["codes/{}.tsv", "distances/{}.tsv", "proofs/{}.json"]
@@ -68,6 +70,7 @@ class Study:
             *(step.format(cell.name) for cell in self.cells for step in steps),
             *(f"proved/{proof['name']}.json" for proof in self.proofs),
             *self.batches,
+            *([TARGETS, *self.finds] if self.hunts else ()),
         }
 
 
@@ -117,9 +120,9 @@ def check_manifest(state: AuditState, manifest: Record | None) -> Study | None:
 
 
 def _study(config: Record, files: list[str], version: int) -> Study:
-    batches, certificates = (
+    batches, certificates, finds = (
         [file for file in files if re.fullmatch(rf"{step}/[\w.-]+\.json", file)]
-        for step in ("claims", "certificates")
+        for step in ("claims", "certificates", "finds")
     )
     options = config["options"]
     listings = {}
@@ -140,6 +143,8 @@ def _study(config: Record, files: list[str], version: int) -> Study:
         [str(table["name"]) for table in config["bounds"]],
         batches,
         certificates,
+        list(config.get("hunts", ())),
+        finds,
         printed=bool(config["printed"]),
         confirm=bool(options["confirm"]),
         all_distances=bool(options["all_distances"]),

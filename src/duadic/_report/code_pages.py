@@ -1,4 +1,4 @@
-"""A code that has a page: the best of a class, a sharded proof's, or one that claims name."""
+"""A code that has a page: the best of a class, a sharded proof's, a find, or a claim's."""
 
 import re
 import shlex
@@ -10,13 +10,14 @@ from pathlib import Path
 from .._bounds.tables import Ends
 from .._certificates.certificate import Certificate
 from .._certificates.receipts import Receipt
-from .._families.catalogue import PAPER, Family, cell_of
+from .._families.catalogue import PAPER, cell_of
 from .._families.double_circulant import DoubleCirculant
 from .._families.representative import Representative
+from .._hunt.construction import Construction, parse
 from .reasoning import Reasoning
 from .results import Record, Results, Row
 
-SHELVES = {"cell": "", "sharded proof": "sharded/", "claim": "claims/"}
+SHELVES = {"cell": "", "sharded proof": "sharded/", "claim": "claims/", "hunt": "finds/"}
 """The folder of a page, by the kind of its certificate's origin."""
 
 
@@ -24,7 +25,7 @@ SHELVES = {"cell": "", "sharded proof": "sharded/", "claim": "claims/"}
 class CodePage:
     results: Results
     certificate: Certificate
-    member: Representative
+    member: Representative | Construction
     files: dict[str, Path]
     classes: Sequence[str] = ()
     confirmation: Record | None = None
@@ -38,9 +39,11 @@ class CodePage:
         return self.certificate.name
 
     @property
-    def family(self) -> Family:
-        """Configs and claims name codes of the paper's kind."""
-        return self.row.family if self.row else PAPER
+    def templates(self) -> str:
+        """The folder with the words for its construction. Configs and claims name the paper's."""
+        if self.certificate.origin["kind"] == "hunt":
+            return "finds/"
+        return f"families/{(self.row.family if self.row else PAPER).name}/"
 
     @property
     def q(self) -> int:
@@ -150,19 +153,21 @@ def code_pages(results: Results, everything: bool = True) -> list[CodePage]:
             if everything or above or line["code"] in results.parents:
                 cells.setdefault(cell_of(line), {})[line["code"]] = row
     bests = (page for cell, rows in cells.items() for page in _of_cell(results, cell, rows))
-    pages = [*bests, *_sharded(results)]
+    pages = [*bests, *_sharded(results), *_finds(results, everything)]
     results.sources.reader.refuse_failures()
     return pages
 
 
 def above_bounds(pages: Sequence[CodePage]) -> list[CodePage]:
-    """For each entry, the best code whose proved distance exceeds every bound table."""
+    """At each entry, the best code that is proved to exceed every table. Finds stand apart."""
 
     def order(code: CodePage) -> tuple[object, ...]:
         return code.certificate.entry, -code.distance[0], not code.verified, not code.confirmation
 
     best: dict[tuple[int, int, int], CodePage] = {}
-    for code in sorted((code for code in pages if code.exceeded), key=order):
+    for code in sorted(
+        (code for code in pages if code.exceeded and code.templates != "finds/"), key=order
+    ):
         best.setdefault(code.certificate.entry, code)
     return list(best.values())
 
@@ -225,3 +230,13 @@ def _sharded(results: Results) -> Iterator[CodePage]:
         files = {"field": folder.field(q), "plan": folder.plan(name), "proved": folder.proved(name)}
         for certificate in results.sources.of_file(folder.relative(files["proved"])):
             yield CodePage(results, certificate, _given(certificate), files, shards=task["shards"])
+
+
+def _finds(results: Results, everything: bool) -> Iterator[CodePage]:
+    folder = results.folder
+    for name in (target["name"] for target in folder.hunted()):
+        files = {"targets": folder.targets, "find": folder.find(name)}
+        if everything or name in results.parents:
+            for certificate in results.sources.of_file(folder.relative(files["find"])):
+                construction = parse(certificate.origin["construction"])
+                yield CodePage(results, certificate, construction, files)

@@ -145,8 +145,8 @@ class Results:
 def stored_results(reference: Path, study: Record) -> list[Results]:
     """The stored studies go with each other. A user's own study has none of them."""
 
-    def identity(it: Record) -> tuple[str, list[str]]:
-        return it["study"], [cell["name"] for cell in it["cells"]]
+    def identity(it: Record) -> tuple[object, ...]:
+        return it["study"], [cell["name"] for cell in it["cells"]], it.get("hunts", [])
 
     folders = [Folder(file.parent) for file in sorted(reference.glob("*/study.json"))]
     if identity(study) not in (identity(read_json(folder.study)) for folder in folders):

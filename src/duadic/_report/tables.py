@@ -185,6 +185,41 @@ def sharded_table(codes: Iterable[CodePage]) -> Table:
     return Table("sharded", "Codes whose proofs were split into shards", columns, body)
 
 
+def hunts_table(results: Results, codes: Iterable[CodePage]) -> Table:
+    pages = {code.certificate.file: code for code in codes}
+
+    def entries(name: str, target: Record) -> list[Entry]:
+        find = results.json(file := results.folder.find(name))
+        code = pages.get(results.relative(file))
+        bounds = results.tables.tightest((target["q"], target["length"], target["dimension"]))
+        return [
+            Entry(f"GF({target['q']})"),
+            Entry(
+                "[{length}, {dimension}, {distance}]".format_map(target), code.page if code else ""
+            ),
+            Entry(bounds[0] if bounds else "", mark="bound"),
+            Entry(f"{find['tried']:,}"),
+            Entry(
+                code.certificate.origin["shape"] if code else f"none: {_ENDINGS[find['outcome']]}"
+            ),
+            Entry(code.proved if code else ""),
+        ]
+
+    columns = [*map(Column, ("Field", "Target", "Listed", "Tried"))]
+    columns += [Column("Found", 0.42, left=True), Column("Proved")]
+    body = [entries(hunted["name"], hunted["target"]) for hunted in results.folder.hunted()]
+    return Table("hunts", "The targets, and what was found", columns, body)
+
+
+_ENDINGS = {
+    "impossible": "no such code exists",
+    "hopeless": "it would take over a year",
+    "exhausted": "every shape is exhausted",
+    "budget": "the budget is spent",
+    "stopped": "time ran out",
+}
+
+
 def named_table(codes: Iterable[CodePage]) -> Table:
     columns = [Column("Name", 0.11, left=True), Column("Field"), Column("Code"), Column("Class")]
     columns += [Column("Border"), Column("First row", 0.43, left=True)]

@@ -91,9 +91,10 @@ def _findings(
     claims = results.claims()
     named = named_codes(results, claims)
     contest = contest_table([results, *stored], results.fields)
+    hunts = tables.hunts_table(results, codes)
     own = {row.family for row in results.rows}
     shown = own | {row.family for it in stored for row in it.rows if contest.rows}
-    if claims or results.study["proofs"] or not own:
+    if claims or results.study["proofs"] or not (own or hunts.rows):
         shown.add(PAPER)
     return {
         "families": [family for family in FAMILIES.values() if family in shown],
@@ -102,6 +103,8 @@ def _findings(
         "borrowed": [study.name for study in stored],
         "improved": Improved(codes, stored=False),
         "stored_improved": Improved([code for pages in theirs for code in pages], stored=True),
+        "hunts": hunts,
+        "found": sum(code.templates == "finds/" for code in codes),
         "sharded": tables.sharded_table(codes),
         "study": results.study,
         "lean": results.lean,
@@ -127,9 +130,6 @@ def _findings(
         "printed": {q: it for q in results.fields if (it := tables.printed_table(results, q))},
         "full": {q: tables.full_table(results, q) for q in results.fields},
         "splittings": tables.splitting_tables(results),
-        "sources": sorted(
-            {tables.cite(it.exceeded[0]) for it in above + stored_above if it.exceeded}
-        ),
     }
 
 
@@ -142,7 +142,7 @@ def _stored_above(studies: Sequence[Sequence[CodePage]]) -> list[list[CodePage]]
 
 
 def _tables(findings: dict[str, Any]) -> list[tables.Table]:
-    single = ("errata", "above_table", "sharded", "named_table", "contest")
+    single = ("errata", "above_table", "sharded", "hunts", "named_table", "contest")
     several = ("stored_tables", "splittings")
     improved = findings["improved"], findings["stored_improved"]
     by_field = (*findings["printed"].values(), *findings["full"].values())
@@ -165,7 +165,7 @@ def _page(html: Environment, code: CodePage, claims: Sequence[Record]) -> str:
         field=field,
         names=names,
         it=code.member,
-        templates=f"families/{code.family.name}/",
+        templates=code.templates,
         elements=lambda entries: ", ".join(names[element] for element in entries),
         cited=cited(code.results, map(entry_of, code.improvements)),
         duration=duration,

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from .._bounds.reading import BoundTable, read_bounds
+from .._bounds.tables import Tables
 from .._errors import InputError
 from .._formats import parse_elements
 from .._formats.text import at, quoted
@@ -13,6 +15,7 @@ from .._limits import characteristic, check_length
 from .._paper.printed import read_printed
 from .cells import plan
 from .document import check_inline, read_config
+from .hunts import plan_hunts
 from .model import OPTIONS, Proof, Study
 from .settings import Settings
 
@@ -31,13 +34,14 @@ def load_study(config: dict[str, Any], *, home: Path, source: Path | None = None
     cells, listings, skipped = plan(settings)
     proofs = _proofs(settings)
     with settings.at():
-        if not cells and not proofs:
-            reason = " ".join(skipped) if settings["cases"] else "A study needs cases or proofs."
+        if not (cells or proofs or settings["hunts"]):
+            reason = " ".join(skipped) if settings["cases"] else "It needs cases, proofs or hunts."
             raise InputError(f"there is nothing to compute. {reason}")
     if printed := _file(settings, "printed"):
         read_printed(printed)  # as with a bound table, a mistake should stop the run now
     notes = [*settings["notes"], *skipped]
     bounds = _bounds(settings, notes.append)
+    tables = cache(lambda: Tables.read({table.name: table.file for table in bounds}))
     return Study(
         name=_name(settings),
         title=settings["title"],
@@ -45,6 +49,7 @@ def load_study(config: dict[str, Any], *, home: Path, source: Path | None = None
         cells=cells,
         listings=listings,
         proofs=proofs,
+        hunts=tuple(plan_hunts(settings, tables)),
         bounds=bounds,
         printed=printed,
         claims=_file(settings, "claims"),

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from .._bounds.reading import BoundTable
 from .._families.catalogue import PAPER, Family
+from .._hunt.target import Target
 
 GIVEN = "given"
 """The base of splittings that the user lists."""
@@ -74,6 +75,19 @@ class Proof:
 
 
 @dataclass(frozen=True)
+class Hunt:
+    """One `target`, or else those that the `budget`, in estimated seconds, buys over the fields."""
+
+    fields: tuple[int, ...]
+    budget: float | None
+    seed: int
+    target: Target | None
+
+    def record(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+@dataclass(frozen=True)
 class Study:
     name: str
     title: str
@@ -81,6 +95,7 @@ class Study:
     cells: tuple[Cell, ...]
     listings: tuple[Listing, ...]
     proofs: tuple[Proof, ...]
+    hunts: tuple[Hunt, ...]
     bounds: tuple[BoundTable, ...]
     printed: Path | None
     claims: Path | None
@@ -107,4 +122,5 @@ class Study:
             "cells": [cell.record() for cell in self.cells],
             "listings": [{**listing._asdict(), "name": listing.name} for listing in self.listings],
             "proofs": [asdict(proof) for proof in self.proofs],
+            "hunts": [hunt.record() for hunt in self.hunts],
         }

@@ -14,8 +14,8 @@ from .._errors import InputError
 from .._formats.text import at, plain_dashes, quoted
 from .document import Route, line_of, plain_key, read_config
 
-_TRUTH = {"true": True, "yes": True, "on": True, "1": True}
-_TRUTH |= {"false": False, "no": False, "off": False, "0": False}
+TRUTH = {"true": True, "yes": True, "on": True, "1": True}
+TRUTH |= {"false": False, "no": False, "off": False, "0": False}
 _KINDS = {
     "integer": "a whole number",
     "number": "a number",
@@ -125,7 +125,7 @@ def _scalar(value: Any, kinds: list[str]) -> Any:
     if "null" in kinds and text.casefold() in ("", "none", "null", "~"):
         return None
     if "boolean" in kinds:
-        return _TRUTH.get(text.casefold(), value)
+        return TRUTH.get(text.casefold(), value)
     if "integer" in kinds and "string" in kinds:
         return int(text) if re.fullmatch(r"0|-?[1-9][0-9]{0,8}", text) else text
     if "integer" in kinds or "number" in kinds:

@@ -17,7 +17,7 @@ class Candidate(NamedTuple):
 
 
 def candidates(folder: Folder) -> dict[str, Candidate]:
-    """The best code of each class, and each sharded proof's. Of two with one name, the better."""
+    """The best code of each class, each sharded proof's and each find. Of namesakes, the better."""
     found = []
     for row in read_tsv(folder.summary):
         q, length, lower = (int(row[key]) for key in ("q", "length", "lower"))
@@ -26,6 +26,11 @@ def candidates(folder: Folder) -> dict[str, Candidate]:
         proved = read_json(file := folder.proved(name))
         length = len(proved["witness"])
         found.append((name, file, (proved["q"], length, length // 2, proved["lower"])))
+    for name in (target["name"] for target in folder.hunted()):
+        if (find := read_json(file := folder.find(name)))["found"]:
+            found.append(
+                (name, file, (find["q"], find["length"], find["dimension"], find["lower"]))
+            )
     best: dict[str, Candidate] = {}
     for name, file, parameters in found:
         if name not in best or parameters[3] > best[name].code.distance:
@@ -34,10 +39,12 @@ def candidates(folder: Folder) -> dict[str, Candidate]:
 
 
 def used_entries(folder: Folder, tables: Tables) -> set[Entry]:
-    """Each code's own, those that it beats, and those of rate one half that a plot spans."""
+    """Those of its codes and targets, those that they beat, and those that a plot spans."""
     propagation, entries, lengths = Propagation(tables.listed), set[Entry](), defaultdict(list)
     for code in {candidate.code for candidate in candidates(folder).values()}:
         entries |= {code[:3], *propagation.beaten(code)}
+    for target in (hunted["target"] for hunted in folder.hunted()):
+        entries.add((target["q"], target["length"], target["dimension"]))
     for row in read_tsv(folder.summary):
         lengths[int(row["q"])].append(int(row["length"]))
     for q, some in lengths.items():

@@ -17,6 +17,7 @@ class Folder:
         self.errata = self.root / "errata.tsv"
         self.improvements = self.root / "improvements.tsv"
         self.certificates = self.root / "certificates"
+        self.targets = self.root / "targets.json"
         self.claims = self.root / "claims.tsv"
         self.estimate = self.root / "estimate.tsv"
         self.manifest = self.root / "manifest.json"
@@ -58,6 +59,13 @@ class Folder:
 
     def proved(self, name: str) -> Path:
         return self.root / f"proved/{name}.json"
+
+    def find(self, target: str) -> Path:
+        return self.root / f"finds/{target}.json"
+
+    def hunted(self) -> list[dict[str, Any]]:
+        """The entries of targets.json, which only a study with hunts has."""
+        return read_json(self.targets)["targets"] if read_json(self.study).get("hunts") else []
 
     def certificate(self, name: str) -> Path:
         return self.certificates / f"{name}.json"

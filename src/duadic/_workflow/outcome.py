@@ -23,6 +23,11 @@ def _findings(folder: Folder) -> Iterator[tuple[str, str]]:
         rows = (row for row in read_tsv(folder.claims) if (row.get("own") == "yes") == own)
         if verdicts := [row["verdict"] for row in rows]:
             yield title, _tally(verdicts, "confirmed", "confirmed")
+    if hunted := folder.hunted():
+        found = sum(read_json(folder.find(target["name"]))["found"] for target in hunted)
+        yield "Hunts", f"{found:,} of {len(hunted):,} targets found"
+    if improved := read_tsv(folder.improvements):
+        yield "Tables", f"{len(improved):,} of their lower bounds are beaten by verified codes"
     if printed:
         yield "Errata", f"{len(read_tsv(folder.errata))} among the printed comments"
     if read_json(folder.study)["options"]["audit"]:

@@ -58,7 +58,7 @@ def chosen_study(
     """
     values = dict(overrides)
     named = [Path(str(values.pop(SOURCE_KEY)))] if SOURCE_KEY in values else []
-    if not (standalone or named) and values.keys() & {"cases", "proofs"}:
+    if not (standalone or named) and values.keys() & {"cases", "proofs", "hunts"}:
         return load_study(values, home=home)
     sources = [*files, *named] or [home / "config/config.yaml"]
     config = {key: value for source in sources for key, value in read_config(source).items()}

@@ -9,6 +9,8 @@ cases:
   - { field: 2, lengths: 7, splittings: [[1, 2, 3]] }
 proofs:
   - { name: nine, field: 9, circulant: [3, 1, 5], border: [0, 7, 2], shards: 2 }
+hunts:
+  - { field: 4, length: 14, dimension: 4, distance: 7, order: 17 }
 bounds:
   - { name: "<b>my_table & 50%</b>", file: bounds.tsv, source: "<i>\\x</i>", note: "$ } ]" }
 printed: printed.tsv

@@ -1,0 +1,42 @@
+"""The step that turns a study's hunts into a list of targets."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import asdict
+from heapq import merge
+from typing import Any
+
+from .._bounds.propagation import ParentCode
+from .._bounds.tables import Entry
+from .._hunt.choice import Choice, choose_targets
+from .._hunt.target import Target
+
+Record = dict[str, Any]
+
+
+def list_targets(
+    hunts: list[Record], listed: Mapping[Entry, int], stored: Iterable[ParentCode]
+) -> list[Record]:
+    """The named ones come first. A budget counts on them, and on what earlier budgets bought."""
+    found: dict[str, Record] = {}
+    known = list(stored)
+
+    def add(target: Target, work: float | None, **expected: float) -> None:
+        found.setdefault(target.name, {"target": asdict(target), "work": work, **expected})
+        known.append(ParentCode(target.q, target.length, target.dimension, target.distance))
+
+    for hunt in (hunt for hunt in hunts if hunt["target"]):
+        add(Target(**hunt["target"]), hunt["budget"])
+    for hunt in (hunt for hunt in hunts if not hunt["target"]):
+        budget, seed = hunt["budget"], hunt["seed"]
+        offers = [choose_targets(q, budget, listed, known, seed) for q in hunt["fields"]]
+        for choice in _bought(offers, budget):
+            add(choice.target, choice.work, entries=choice.gain, seconds=choice.seconds)
+    return [{"name": name, **entry} for name, entry in found.items()]
+
+
+def _bought(offers: list[list[Choice]], budget: float) -> Iterator[Choice]:
+    """The fields share the budget. Each keeps its order, and the best next offer is taken."""
+    for choice in merge(*offers, key=lambda choice: -choice.gain / choice.seconds):
+        if (budget := budget - choice.seconds) < 0:
+            return
+        yield choice
