@@ -11,6 +11,8 @@ from duadic._paper.claims import read_claims
 from duadic._paper.claims.checks import runner
 from duadic._paper.claims.verdicts import judge
 
+pytestmark = pytest.mark.slow
+
 CLAIMS = read_claims(HOME / "config/claims.yaml")
 
 

@@ -10,9 +10,24 @@ from duadic._files import read_json, read_tsv
 
 STUDY = f"""
 cases: [{{field: 3, lengths: 5}}]
+hunts: [{{field: 2, length: 7, dimension: 4, distance: 3}}]
 printed: config/paper/tables.tsv
 claims: {ROOT / "tests/inputs/claims.yaml"}
 """
+WITHOUT_OUR_DEPENDENCIES = """
+import re, sys
+from pathlib import Path
+sys.modules |= dict.fromkeys("click galois igraph matplotlib numba numpy pandas tqdm".split())
+for file in (Path("Snakefile"), *Path("workflow/rules").glob("*.smk")):
+    exec("\\n".join(re.findall("(?m)^from duadic.*", file.read_text())))
+for name in ("config", "duadic", "hunt"):
+    print(setup.chosen_study(Path(), [Path(f"config/{name}.yaml")], {}).name)
+"""
+
+
+def test_the_snakefile_needs_only_what_snakemake_does():
+    command = [sys.executable, "-c", WITHOUT_OUR_DEPENDENCIES]
+    assert subprocess.check_output(command, cwd=ROOT).split() == [b"paper", b"duadic", b"hunt"]
 
 
 @pytest.mark.slow

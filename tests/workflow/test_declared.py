@@ -14,6 +14,7 @@ pytestmark = pytest.mark.slow
 
 SCRIPTS = sorted(file.stem for file in ROOT.glob("scripts/*.py") if "Job" in file.read_text())
 TARGETS = "all", "estimate", "census"
+SHOWING = "--printshellcmds", "--verbose", "--workflow-profile=none", "--scheduler=greedy"
 TIMED = ("estimate",)
 """Their outputs hold times, so two runs differ."""
 OWN = ("logs", "checkpoints")
@@ -31,15 +32,14 @@ sys.addaudithook(watch)
 @pytest.fixture(scope="module")
 def study(tmp_path_factory):
     study = Study(tmp_path_factory.mktemp("whole"), EVERY_STEP)
-    study.run(*TARGETS)
+    study.output = study.run(*TARGETS, *SHOWING)  # a dry run cannot see past a checkpoint
     return study
 
 
 @pytest.fixture(scope="module")
 def commands(study):
     """For each script, the shell command of one job of each kind: those with the same names."""
-    flags = "--dry-run", "--forceall", "--printshellcmds", "--workflow-profile=none"
-    listed = study.run(*TARGETS, "pdf", *flags)
+    listed = study.output + study.run("pdf", "--dry-run", *SHOWING)
     found = {}
     for command in sorted(re.findall(r"exec .* <<< .*", listed)):
         job = json.loads(shlex.split(command)[-1])
