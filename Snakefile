@@ -40,6 +40,7 @@ wildcard_constraints:
     n=r"\d+",
 
 
+include: "workflow/rules/functions.smk"
 include: "workflow/rules/splittings.smk"
 include: "workflow/rules/codes.smk"
 include: "workflow/rules/distances.smk"
@@ -50,7 +51,6 @@ include: "workflow/rules/claims.smk"
 include: "workflow/rules/verification.smk"
 include: "workflow/rules/improvements.smk"
 include: "workflow/rules/audit.smk"
-include: "workflow/rules/flags.smk"
 include: "workflow/rules/report.smk"
 
 

@@ -1,5 +1,3 @@
-from duadic._files import read_json
-
 # A study's own stored finds must not steer it, or it could never be repeated.
 STORED_CODES = [
     file
@@ -30,20 +28,6 @@ checkpoint targets:
         "choosing the targets of the hunt"
     shell:
         RUN
-
-
-def targets():
-    chosen = read_json(checkpoints.targets.get().output.targets)["targets"] if STUDY.hunts else []
-    return {target["name"]: target for target in chosen}
-
-
-def finds(wildcards):
-    """With the list of them."""
-    return [OUT.targets, *map(OUT.find, targets())] if STUDY.hunts else []
-
-
-def receipts_of_finds(wildcards):
-    return [OUT.receipt(OUT.find(name)) for name in targets() if STUDY.audit or STUDY.confirm]
 
 
 rule hunt:

@@ -32,18 +32,6 @@ SUBJECTS = {
 }
 
 
-def verify_params(confirm, memory_mb):
-    return script_params(
-        "verify",
-        folder=OUT.root,
-        states=OUT.checkpoints,
-        most_words=0 if STUDY.confirm and not STUDY.audit else STUDY.verify_words,
-        confirm_above=TABLES if confirm else {},
-        audited=STUDY.audit,
-        memory_mb=memory_mb,
-    )
-
-
 for job in VERIFICATIONS:
 
     rule:

@@ -20,14 +20,15 @@ FEW_WORDS = 2**22
 def recount(count: Count, most_words: float, threads: int) -> bool:
     """False if it takes more words. A wrong count raises a `Fault`."""
     found: Record
+    rows = np.array(count.generator)
     if count.weight is None:
-        if count.q ** len(count.generator) > FEW_WORDS and (step := self_dual_divisor(count)):
-            search = partial(_span_words, count, most_words=most_words, threads=threads)
+        if count.q ** len(rows) > FEW_WORDS and (step := self_dual_divisor(count)):
+            search = partial(_light_words, count, most_words=most_words, threads=threads)
             return check_self_dual(count, count.stated["counts"], step, search)
-        if count.q ** len(count.generator) > most_words:
+        if count.q ** len(rows) > most_words:
             return False
-        found = {"counts": distribution(count.q, np.array(count.generator))}
-    elif (words := _light_words(count, count.weight, most_words, threads)) is None:
+        found = {"counts": distribution(count.q, rows)}
+    elif (words := _light_words(count, rows, count.weight, most_words, threads)) is None:
         return False
     else:
         words = words[np.count_nonzero(words, axis=1) == count.weight]
@@ -40,7 +41,9 @@ def recount(count: Count, most_words: float, threads: int) -> bool:
 def search(bound: Certificate, most_words: float, threads: int) -> bool:
     """The same for a bound: look for every lighter word whose weight the divisor allows."""
     heaviest = bound.lower - 1 - (bound.lower - 1) % divisor(bound)
-    if (words := _light_words(bound, heaviest, most_words, threads)) is None:
+    if (
+        words := _light_words(bound, np.array(bound.generator), heaviest, most_words, threads)
+    ) is None:
         return False
     weight = np.count_nonzero(words, axis=1).min(initial=bound.lower)
     require(not len(words), f"the checker finds a codeword of weight {weight}, below {bound.lower}")
@@ -73,14 +76,10 @@ def distribution(q: int, generator: Array) -> list[int]:
     return list(counts.tolist())
 
 
-def _light_words(code: Statement, heaviest: int, most_words: float, threads: int) -> Array | None:
-    return _span_words(code, np.array(code.generator), heaviest, most_words, threads)
-
-
-def _span_words(
+def _light_words(
     code: Statement, rows: Array, heaviest: int, most_words: float, threads: int
 ) -> Array | None:
-    """The code's shift must preserve the span of the rows too."""
+    """In the span of the rows, which the code's shift must preserve."""
     dimension, n = len(code.generator), len(code.origin["definition"]["first_row"])
     # Estimating takes the checker milliseconds. It cannot do with less than the middle level.
     if comb(dimension, min(heaviest, dimension) // 2) // dimension > most_words:
