@@ -6,7 +6,7 @@ from pathlib import Path
 import brute
 import numpy as np
 import pytest
-from checker.records import claim, mover, rotation
+from checker.records import changed, claim, collision, mover, rotation
 
 from duadic._checker import BadCertificate, verify
 
@@ -75,6 +75,58 @@ MEAN = {"kind": "mean", "blocks": [0, 1], "automorphisms": [rotation(6, 2)]}
 forgery("mean over the union", OPEN, 2, PAIRS, 3, [range(6)] * 2, [2, 2], [MEAN])
 VARIANCE = {"kind": "variance", "blocks": [0, 1], "automorphism": mover(range(7)), "count": 1}
 forgery("variance of blocks that meet", "share a column", 2, LOPSIDED, 3, TWO, [2, 1], [VARIANCE])
+
+# The basis must show the divisor.
+UNSHOWN = "does not show"
+forgery(
+    "even sums over GF(3)",
+    UNSHOWN,
+    3,
+    [[1, 0, 1, 2, 0, 0], [0, 1, 0, 0, 1, 2]],
+    4,
+    [range(6)],
+    [3],
+    [],
+    divisor=2,
+)
+forgery("one odd row", UNSHOWN, 2, [[1, 0, 0], [0, 1, 1]], 2, [], [], [], divisor=2)
+forgery("orthogonal but singly even", UNSHOWN, 2, PAIRS, 4, [], [], [], divisor=4)
+
+# Orbits must be the true ones.
+ENDS = {"kind": "transitive", "place": 0, "automorphisms": [mover([3, 1, 2, 0])]}
+forgery(
+    "transitive on the ends", "intransitive", 2, [[0, 1, 0, 0], [1, 0, 1, 1]], 2, [], [], [ENDS]
+)
+ALONE = {"kind": "mean", "blocks": [0], "automorphisms": []}
+forgery("mean over unions of orbits", OPEN, 2, np.fliplr(LOPSIDED), 3, [[5, 6]], [2], [ALONE])
+PARTS = [
+    {"kind": "transitive", "place": 0, "automorphisms": [rotation(6)]},
+    {"kind": "parts", "block": 0},
+]
+forgery(
+    "a part meets only some", "parts overlap", 3, [[1] * 6, [0, 1, 2] * 2], 5, [[2]], [0], PARTS
+)
+SWAP = {"kind": "swap", "blocks": [0, 1], "automorphism": mover(range(7))}
+forgery("swap over, not onto", "block to block", 2, LOPSIDED, 3, [[0, 1], []], [0, 0], [SWAP])
+
+# With the identity alone, the variance argument says only that (X - a)(Y - b) is not negative.
+STILL = VARIANCE | {"automorphism": mover(range(6))}
+forgery("variance of zero", OPEN, 2, PAIRS, 3, [[0, 2, 4], [1, 3, 5]], [1, 1], [STILL])
+UNEVEN = [[1, 0, 1, 1, 0, 0], [0, 1, 0, 0, 1, 1]], 4, [[0, 1], range(2, 6)], [1, 2]
+forgery("variance by the greater floor", "leave weight 3 open", 2, *UNEVEN, [STILL])
+
+
+def hiding(name, fault, columns, windows, covering):
+    """The word 1010000 has weight 1 on the block, and this collision level would not meet it."""
+    made = claim(2, [[1, 0, 1, 0, 0, 0, 0], [0, 1, 0, 1, 1, 1, 1]], 3, [[0, 1]], [3], [])
+    level = collision(0, 1, 2, columns, windows, covering, [len(columns)])
+    FORGERIES[name] = changed(made, "proof.levels.1", level), fault
+
+
+hiding("columns beyond the block", "not its block's", [0, 1, 2], [[]], {"kind": "none"})
+CELLS = {"kind": "pigeonhole", "regions": [[[2], [2]]], "taken": 1}
+hiding("the last cell repeats", "cells overlap", [0, 1], [[2]], CELLS)
+hiding("blocked by the first choice", "meet every image", [0, 1], [[2, 3]], {"kind": "orbits"})
 
 
 def distance(made):

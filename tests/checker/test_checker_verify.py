@@ -84,6 +84,7 @@ def last_collision(made):
         ("none", "proof.divisor", 7, "does not show"),
         ("none", "proof.symmetries.1", [1, 0, *range(2, 22)], "no automorphism"),
         ("none", "proof.group_order", 11, "the order is 55"),
+        ("none", "proof.group_order", 110, "the order is 55"),
         ("none", "proof.blocks.1.rank", 11, "its rank is 10"),
         ("none", "proof.blocks.1.columns", list(range(11)), "its rank is 11"),
         ("none", "proof.blocks.1.columns", list(range(11, 21)), "a symmetry moves it"),
@@ -152,6 +153,8 @@ def test_the_divisor_must_show_in_the_basis(q, rows, divisor, shown):
     [
         ("format", 4, "format must be"),
         ("q", 6, "q must be a prime power"),
+        ("q", 10, "q must be a prime power"),
+        ("length", 23, "must be a list of 23 entries"),
         ("q", 2.0, "q must be an integer"),
         ("generator.3.2", True, r"generator\[3\]\[2\] must be an integer from 0 to 1"),
         ("generator.3", [0], r"generator\[3\] must be a list of 22 entries"),

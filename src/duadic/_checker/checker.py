@@ -218,8 +218,8 @@ class Field:
         each_digit = sum(1 << bits * i for i in range(degree * self.per_limb))
         each_symbol = sum(1 << self.width * i for i in range(self.per_limb))
         self.lanes = tuple(map(U64, (p, bits - 1, each_digit)))
-        used = [bit for bit in range(self.width) if (self.packed >> U64(bit) & U64(1)).any()]
-        self.planes = U64(self.width), U64(each_symbol), np.array(used, U64)
+        self.bits = [bit for bit in range(self.width) if (self.packed & U64(2**bit)).any()]
+        self.planes = U64(self.width), U64(each_symbol), np.array(self.bits, U64)
 
     def pack(self, rows: Array, limbs: int) -> Array:
         lanes = np.zeros((len(rows), limbs * self.per_limb), U64)
@@ -475,9 +475,7 @@ class Record:
 
     def plan(self, goal: int) -> tuple[list[Level], int]:
         """The levels to redo for this bound, and the weight up to which they must search."""
-        levels, bound = self.levels, self.bound(self.levels, goal)
-        self.item.require(bound >= goal, f"its levels and arguments leave weight {bound} open")
-        limit = max(self.open_weights([], goal), default=0) - (self.place is not None)
+        levels = self.levels
         while goal < self.item["lower"].integer():
             self.run.tick()
             last = {level.block: level for level in levels}.values()
@@ -486,7 +484,9 @@ class Record:
                 break
             dearest = max(spare, key=lambda level: level.weight - self.ranks[level.block])
             levels = [level for level in levels if level is not dearest]
-        return levels, limit
+        bound = self.bound(levels, goal)
+        self.item.require(bound >= goal, f"its levels and arguments leave weight {bound} open")
+        return levels, max(self.open_weights([], goal), default=0) - (self.place is not None)
 
     def depths(self, chosen: Iterable[int]) -> Array:
         """For each coordinate, how many of these blocks contain it."""
@@ -748,7 +748,7 @@ def branch(windows: Array, missed: Array, sizes: Array, free: Array, left: int) 
     return left
 
 
-# 5. Redoing a level
+# 5. Redoing a level, as docs/checker.md explains it
 #
 # A *box* is a set of words on a block: for each of their points in turn, a range of positions and
 # a range of symbols. Positions increase from point to point. A box is cut into four quarters, whose
@@ -851,17 +851,19 @@ class Join:
     def slice(
         self, target: int, edge: int, room: int, keys: int, share: int = 0, shares: int = 1
     ) -> Iterator[Part]:
-        """The words with the target under b's mask, in parts, for a share of the a."""
+        """The words with the target under b's mask, for a share of the a, in parts of about `room`.
+
+        They have at most so many `keys`. Their `edge` is FIRST or LAST, as `scan` needs it.
+        """
 
         def part(out: Array, made: int) -> Part:
             order, starts = by_bucket(out[KEY, :made], min(made + 1, 16 * keys - 15))
-            table = np.zeros(
-                (OUTSIDE + math.ceil(limbs / gf.width) * len(gf.planes[2]), made + CHUNK), U64
-            )
-            bit_planes(out, order, edge, gf.planes, table)
+            table = np.zeros((OUTSIDE + planes, made + CHUNK), U64)
+            bit_planes(out, order, edge, self.gf.planes, table)
             return Part(table, starts, made, lambda some: self.trace(out[-1, order[some]]))
 
-        row, gf, limbs = share, self.gf, self.a.table.shape[1] - OUTSIDE
+        groups = math.ceil((self.a.table.shape[1] - OUTSIDE) / self.gf.width)
+        row, planes = share, groups * len(self.gf.bits)
         while row < len(self.a.table):
             out, row, made = self.match((row, shares), target, room)
             yield part(out, made)
@@ -1026,7 +1028,7 @@ class Search:
         room = min(room, BUCKET_WORDS * keys, run.memory // run.threads // (96 * a.table.shape[1]))
 
         def visit(target: int, times: int, share: int) -> tuple[int, int]:
-            visited = listed = 0
+            visited = listed = 0  # the right list is made for each share, the left for each part
             for i, right in enumerate(Join(gf, c, d).slice(target, FIRST, room, keys)):
                 visited, listed = visited + right.size, listed + right.size * (share == 0)
                 for left in Join(gf, a, b).slice(target, LAST, room, keys, share, shares):
@@ -1042,7 +1044,7 @@ class Search:
     def compare(self, box: Box, left: Part, right: Part, run: Run) -> int:
         """Meet the light words left - right, and return how many pairs were tried."""
         gf, out = self.frame.gf, np.empty((1024 + right.size, 3), np.int64)
-        done, total, wanted = 0, 0, (len(gf.planes[2]), self.spare)
+        done, total, wanted = 0, 0, (len(gf.bits), self.spare)
         run.tick()
         while done < left.size:
             done, made, tried = scan(left.table, done, right.table, right.starts, wanted, out)
