@@ -11,8 +11,9 @@ from .._bounds.upper import is_possible
 from .._errors import InputError
 from .._limits import MAX_LENGTH, characteristic
 from .odds import light_words, proof_seconds, rounded
-from .routes import Steps, routes_by
+from .routes import Route, Steps, routes_by
 from .schedule import HOPELESS, Schedule
+from .search import Hunt
 from .target import Target
 
 CHECKING = 1.5
@@ -22,8 +23,17 @@ JOB_SECONDS = 5
 LIKELY = 0.9
 PATIENCE = 4
 """A hunt may take so many times its expected work."""
-MULTIPLIERS, MOST_ORBITS = 6, 16
-"""A first look assumes the longest order and so many multipliers, and wants fewer light orbits."""
+SHORTEST_PROBE, LONGEST_PROBE = 0.3, 1.5
+DOUBT_SECONDS = 60
+FEW_MULTIPLIERS, MANY_WORDS = 3, 10**9
+"""Codes are like random ones with at most so many multipliers, if they and their duals are big."""
+MOST_ORBITS = 14
+"""Shapes that expect more orbits of light words would need over a million tries."""
+MULTIPLIERS = 6
+"""A first look assumes the longest order, and so many multipliers."""
+
+Seconds = tuple[float, float]
+"""To find a code, and to prove it."""
 
 
 class Choice(NamedTuple):
@@ -47,7 +57,8 @@ def choose_targets(
     So a larger budget only adds targets at the end.
 
     `listed` has the table's lower bound for each q, length and dimension. Estimates come in three
-    grades, and a target gets the next only when it leads by the last.
+    grades: from a target's parameters, from its shapes, and from a short trial of its hunt. It gets
+    the next grade only when it leads by the last.
     """
     characteristic(q)
     if not budget >= 0:
@@ -71,6 +82,9 @@ def choose_targets(
     while queue:
         _, code, grade, finding, proving = heapq.heappop(queue)
         gain, seconds = int(beats(code).sum()), _total(finding, proving)
+        # Tables of short codes are seldom beaten, so their trials wait.
+        seconds += DOUBT_SECONDS * (grade < 2 and _is_short(*code[:3]))
+        target = Target(*code, seed=seed)
         if not gain:
             continue
         if queue and -gain / seconds > queue[0][0]:
@@ -78,13 +92,17 @@ def choose_targets(
         elif grade == 2:
             if seconds > budget:
                 break
-            work = rounded(PATIENCE * (finding + proving) + JOB_SECONDS)
-            chosen.append(Choice(Target(*code, seed=seed), gain, seconds, work))
+            work = rounded(PATIENCE * (JOB_SECONDS + finding + proving))
+            chosen.append(Choice(target, gain, seconds, work))
             unbeaten &= ~beats(code)
             budget -= seconds
-        elif estimate := _estimate(Target(*code), priced=grade == 1):
+        elif estimate := _tried(target, finding) if grade else _estimated(_routes(target)):
             heapq.heappush(queue, (-gain / _total(*estimate), code, grade + 1, *estimate))
     return chosen
+
+
+def _is_short(q: int, length: int, dimension: int) -> bool:
+    return bool(q ** min(dimension, length - dimension) < MANY_WORDS)
 
 
 def _total(finding: float, proving: float) -> float:
@@ -104,13 +122,45 @@ def _conceivable(q: int, entries: list[tuple[int, int, int]]) -> Iterator[tuple[
             distance += 1
 
 
-def _estimate(target: Target, priced: bool) -> tuple[float, float] | None:
-    """The seconds to find and to prove it in a shape of its own. A target that needs steps gains
-    less than the code from which they start, and that is a target too."""
-    schedule = Schedule(list(routes_by(target, Steps())), {})
-    if priced:
-        schedule.price_main_route()
+def _routes(target: Target) -> list[Route]:
+    """Only shapes of its own. A target that needs steps gains less than the code from which they
+    start, and that is a target too."""
+    words = light_words(target.q, target.length, target.dimension, target.distance - 1)
+    return list(routes_by(target, Steps(), words / MOST_ORBITS))
+
+
+def _estimated(routes: list[Route]) -> Seconds | None:
+    schedule = Schedule(routes, {})
     if (outlook := schedule.outlook()) is None or outlook.chance < LIKELY:
         return None
     proving = schedule.proving()[outlook.number]
     return rounded(outlook.seconds - proving), rounded(proving)
+
+
+def _tried(target: Target, finding: float) -> Seconds | None:
+    """The estimate promises many codes that do not exist. So it is put to the test, and believed
+    without one only where codes are known to be like random ones."""
+    routes = _routes(target)
+    if found := _probed(target, routes, min(PATIENCE * finding, LONGEST_PROBE)):
+        return found
+    plain = [
+        r for r in routes if r.shape.blocks > 1 and r.shape.multiplier_order <= FEW_MULTIPLIERS
+    ]
+    if (estimate := _estimated(plain)) is None:
+        return None
+    if estimate[0] < LONGEST_PROBE:
+        return _probed(target, plain, PATIENCE * estimate[0])
+    if _is_short(target.q, target.length, target.dimension):
+        return None
+    if estimate[0] > 100 * estimate[1]:  # the price of the proof hardly matters
+        return 2 * estimate[0], estimate[1]
+    schedule = Schedule(plain, {})
+    schedule.price_main_route()
+    outlook = schedule.outlook()
+    return outlook and (2 * estimate[0], rounded(schedule.proving()[outlook.number]))
+
+
+def _probed(target: Target, routes: list[Route], seconds: float) -> Seconds | None:
+    hunt = Hunt(target, routes)
+    proving = hunt.probe(seconds + SHORTEST_PROBE)
+    return None if proving is None else (rounded(hunt.nanoseconds / 1e9), rounded(proving))

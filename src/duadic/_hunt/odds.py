@@ -18,6 +18,8 @@ from .target import EUCLIDEAN, HERMITIAN
 NEVER = 1e30
 PROOF_PER_FIND = 700
 """A proof takes about so many times as long as the screen needs to find a word of the limit."""
+MISFIT = 6
+"""And so many times longer if no whole cycles make an information set."""
 
 
 class Odds(NamedTuple):
@@ -61,6 +63,8 @@ def odds(shape: Shape, distance: int) -> Odds:
     rounds = 2 + 1 / max(finds * max(outcomes[0][1], 1), 1 / NEVER)
     screening = 1e-5 + 1e-8 * length * dimension + rounds * plan.seconds
     proving = proof_seconds(q, length, dimension, most, shape.order, images(shape) // shape.order)
+    if 2 < dimension % shape.order < shape.order - 2 and dimension > shape.order / 2:
+        proving *= MISFIT
     return Odds(*map(rounded, (chance, screening, proving, min(candidates(shape), NEVER))))
 
 

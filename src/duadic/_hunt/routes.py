@@ -101,7 +101,7 @@ def routes(target: Target) -> list[Route]:
     return found
 
 
-def routes_by(target: Target, steps: Steps) -> Iterator[Route]:
+def routes_by(target: Target, steps: Steps, group: float = 0) -> Iterator[Route]:
     q, negative = target.q, target.shape == "negacirculant"
     length = target.length + steps.shorten + steps.puncture
     dimension = target.dimension + steps.shorten + steps.subcode
@@ -112,7 +112,7 @@ def routes_by(target: Target, steps: Steps) -> Iterator[Route]:
     if target.self_dual:
         every = [s for form in target.forms for s in self_dual_shapes(q, dimension, form, negative)]
     else:
-        every = list(shapes(q, length, dimension, target.order, negative))
+        every = list(shapes(q, length, dimension, target.order, negative, group))
     for shape in every:
         if target.order in (None, shape.order) and target.shape in (None, *shape.names):
             yield Route(target, shape, steps)

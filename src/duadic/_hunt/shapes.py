@@ -85,18 +85,26 @@ class Shape(NamedTuple):
 
 
 def shapes(
-    q: int, length: int, dimension: int, order: int | None = None, negative: bool = False
+    q: int,
+    length: int,
+    dimension: int,
+    order: int | None = None,
+    negative: bool = False,
+    group: float = 0,
 ) -> Iterator[Shape]:
-    """Twists that give equivalent codes come once, unless the twist must be `negative`."""
+    """Twists that give equivalent codes come once, unless the twist must be `negative`. Shapes
+    whose order times that of their multiplier is less than `group` are left out."""
     for m in [order] if order else range(length, 0, -1):
         for border in range(min(LONGEST_BORDER, length - m, m - 2 if m > 2 else 0) + 1):
             blocks, left = divmod(length - border, m)
-            if left or (blocks == 1 and border > 1):
+            if left or m * m < group or (blocks == 1 and border > 1):
                 continue
             for twist_order in _twist_orders(q - 1, m, negative):
                 bare = Shape(q, dimension, m, blocks, border, twist_order)
                 if not border or twist_order == 1:
-                    yield from _quasi_twisted(bare) if blocks > 1 else _constacyclic(bare)
+                    yield from (
+                        _quasi_twisted(bare, group) if blocks > 1 else _constacyclic(bare, group)
+                    )
 
 
 def self_dual_shapes(q: int, dimension: int, form: str, negative: bool = False) -> Iterator[Shape]:
@@ -119,8 +127,9 @@ def _twist_orders(scalars: int, order: int, negative: bool) -> list[int]:
     return sorted(classes.values())
 
 
-def _constacyclic(shape: Shape) -> Iterator[Shape]:
-    if divisor_counts(shape)[0][shape.dimension]:
+def _constacyclic(shape: Shape, group: float) -> Iterator[Shape]:
+    multipliers = max(map(len, shape.roots.cosets))
+    if shape.order * multipliers >= group and divisor_counts(shape)[0][shape.dimension]:
         yield shape
 
 
@@ -140,9 +149,9 @@ def divisor_counts(shape: Shape) -> list[list[int]]:
     return counts
 
 
-def _quasi_twisted(bare: Shape) -> Iterator[Shape]:
+def _quasi_twisted(bare: Shape, group: float) -> Iterator[Shape]:
     found = bare.roots
-    for multiplier in found.multipliers:
+    for multiplier in (a for a, size in found.multipliers.items() if size * bare.order >= group):
         seen = set()
         for variant in range(VARIANTS):
             if not (ranks := even_ranks(bare, multiplier, variant)):
