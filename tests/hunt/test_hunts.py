@@ -202,9 +202,8 @@ def test_a_wrong_construction_is_refused(text, message):
 def test_targets_are_chosen_for_new_entries_and_can_be_hunted():
     listed = {(3, n, k): max((n - k) // 2 - 1, 1) for n in range(12, 21) for k in range(4, n - 3)}
     stored, table = ParentCode(3, 20, 10, 6), Propagation(listed)
-    chosen, beaten = choose_targets(3, 25, listed, [stored]), set(table.beaten(stored))
-    assert len(chosen) > 2 and sum(choice.seconds for choice in chosen) <= 25
-    assert choose_targets(3, 12, listed, [stored]) == chosen[:2]
+    chosen, beaten = list(choose_targets([3], listed, [stored])), set(table.beaten(stored))
+    assert len(chosen) > 2
     for target, gain, *_ in chosen:
         new = set(table.beaten(ParentCode(3, target.length, target.dimension, target.distance)))
         assert gain == len(new - beaten) > 0

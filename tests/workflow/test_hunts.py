@@ -124,17 +124,18 @@ def test_a_larger_budget_hunts_only_the_new_targets(study, tmp_path):
 def test_fields_share_a_budget_and_count_on_what_is_known(monkeypatch):
     asked = []
 
-    def offers(q, budget, listed, known, seed):
-        asked.append(list(known))
-        gains = {5: [9, 2], 7: [5, 4]}[q]
-        return [Choice(targets.Target(q, 20, gain, 3), gain, 10, 40) for gain in gains]
+    def offers(fields, listed, known, seed):
+        asked.append((fields, known))
+        for q, gain in [(5, 9), (7, 5), (7, 4), (5, 2)]:
+            yield Choice(targets.Target(q, 20, gain, 3), gain, 10, 40)
+        pytest.fail("the choice went on beyond the budget")
 
     monkeypatch.setattr(targets, "choose_targets", offers)
     named = {"target": {"q": 5, "length": 6, "dimension": 3, "distance": 4}, "budget": None}
     shared = {"target": None, "fields": [5, 7], "budget": 35, "seed": 0}
     found = targets.list_targets([shared, named], {}, [stored := ParentCode(7, 8, 4, 5)])
     assert [entry.get("entries") for entry in found] == [None, 9, 5, 4]
-    assert asked == [[stored, (5, 6, 3, 4)]] * 2
+    assert asked == [([5, 7], [stored, (5, 6, 3, 4)])]
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from .shapes import Shape, divisor_counts, even_ranks
 from .target import EUCLIDEAN, HERMITIAN
 
 NEVER = 1e30
-PROOF_PER_FIND = 700
+PROOF_PER_FIND = 1200
 """A proof takes about so many times as long as the screen needs to find a word of the limit."""
 MISFIT = 6
 """And so many times longer if no whole cycles make an information set."""

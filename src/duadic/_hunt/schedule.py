@@ -117,8 +117,6 @@ class Schedule:
 
     def choose(self) -> int | None:
         """None if every route is exhausted or hopeless."""
-        if not self.begun:
-            self.price_main_route()
         while (seconds := self._seconds(self._hoped)).min(initial=np.inf) < HOPELESS:
             number = int(seconds.argmin())
             route, made = self.routes[number], self.begun.setdefault(number, Progress())

@@ -25,14 +25,12 @@ from .target import Target
 Record = dict[str, Any]
 
 BATCH_BYTES = 1 << 23
-TURN_NANOSECONDS = 1_000_000
 ENGINE_NANOSECONDS = 50_000_000
 """The work of a survivor that the engine rejects."""
 
 
 class Hunt:
-    def __init__(self, target: Target, given: list[Route] | None = None) -> None:
-        self._given = given
+    def __init__(self, target: Target) -> None:
         self.target, self.tried = target, 0
         self.nanoseconds = 0
         """The estimated work so far. Whole numbers add up alike, however the batches are cut."""
@@ -46,7 +44,7 @@ class Hunt:
 
     @cached_property
     def schedule(self) -> Schedule:
-        return Schedule(self._given or routes(self.target), self._saved.get("routes", {}))
+        return Schedule(routes(self.target), self._saved.get("routes", {}))
 
     def state(self) -> Record:
         counts = {"tried": self.tried, "work": self.nanoseconds, "certificate": self.certificate}
@@ -82,6 +80,8 @@ class Hunt:
             if resources.stop[0]:
                 return "stopped"
             schedule = self.schedule
+            if not schedule.begun:
+                schedule.price_main_route()
             if self._turn is None:
                 if (number := schedule.choose()) is None:
                     return "exhausted" if schedule.exhausted() else "hopeless"
@@ -95,19 +95,6 @@ class Hunt:
             if self._batch(number, end, allowed, resources, tick):
                 self._turn = None
         return "found"
-
-    def probe(self, seconds: float) -> float | None:
-        """Screen for so much work, and start no long proof. Returns a survivor's price, if any."""
-        schedule, resources = self.schedule, Resources()
-        while self.nanoseconds < seconds * 1e9 and (number := schedule.choose()) is not None:
-            allowed = (
-                1 + (seconds - self.nanoseconds / 1e9) / schedule.routes[number].odds.screening
-            )
-            self._batch(number, schedule.turn_end(number), allowed, resources, lambda: None)
-            self.nanoseconds += TURN_NANOSECONDS
-            if self.certificate or schedule.begun[number].waiting:
-                return float(schedule.proving()[number])
-        return None
 
     def _resume(self) -> None:
         key, end = self._saved.get("turn") or (None, 0)

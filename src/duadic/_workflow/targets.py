@@ -1,13 +1,12 @@
 """The step that turns a study's hunts into a list of targets."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
-from heapq import merge
 from typing import Any
 
 from .._bounds.propagation import ParentCode
 from .._bounds.tables import Entry
-from .._hunt.choice import Choice, choose_targets
+from .._hunt.choice import choose_targets
 from .._hunt.target import Target
 
 Record = dict[str, Any]
@@ -27,16 +26,9 @@ def list_targets(
     for hunt in (hunt for hunt in hunts if hunt["target"]):
         add(Target(**hunt["target"]), hunt["budget"])
     for hunt in (hunt for hunt in hunts if not hunt["target"]):
-        budget, seed = hunt["budget"], hunt["seed"]
-        offers = [choose_targets(q, budget, listed, known, seed) for q in hunt["fields"]]
-        for choice in _bought(offers, budget):
+        budget = hunt["budget"]
+        for choice in choose_targets(hunt["fields"], listed, list(known), hunt["seed"]):
+            if (budget := budget - choice.seconds) < 0:
+                break
             add(choice.target, choice.work, entries=choice.gain, seconds=choice.seconds)
     return [{"name": name, **entry} for name, entry in found.items()]
-
-
-def _bought(offers: list[list[Choice]], budget: float) -> Iterator[Choice]:
-    """The fields share the budget. Each keeps its order, and the best next offer is taken."""
-    for choice in merge(*offers, key=lambda choice: -choice.gain / choice.seconds):
-        if (budget := budget - choice.seconds) < 0:
-            return
-        yield choice
