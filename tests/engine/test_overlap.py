@@ -16,6 +16,7 @@ import duadic
 from duadic import linear_code
 from duadic._algebra.linear import echelon
 from duadic._engine import shards, words
+from duadic._engine.estimates import proof_seconds
 from duadic._engine.kernels.levels import Resources
 from duadic._engine.planning import planner
 from duadic._engine.reasoning import choices, packing
@@ -159,3 +160,12 @@ def test_the_planner_chooses_them_in_searches_counts_and_shards(monkeypatch):
 @pytest.mark.parametrize(("length", "dimension"), [(80, 40), (81, 40), (79, 40), (90, 30)])
 def test_none_are_offered_where_disjoint_blocks_use_every_column(length, dimension):
     assert not overlapping(choices.plain(random_code(3, length, dimension), 0))
+
+
+def test_the_estimate_grows_with_the_distance_and_counts_on_overlap():
+    code = random_code(3, 90, 36)
+    seconds = [proof_seconds(code, distance) for distance in (1, 15, 18, 21, 24)]
+    assert seconds[0] == 0 and seconds == sorted(set(seconds))
+    disjoint = words.steps_for(next(choices.plain(code, 0)), 23)
+    assert seconds[-1] < sum(step.seconds for step in disjoint)
+    assert proof_seconds(code, 10**6) > planner.HOPELESS

@@ -35,14 +35,20 @@ class Lookup(NamedTuple):
     """For each tail, where its row for each group starts. Empty if rows would not pay."""
 
 
-def lookup(table: Planes, tails: int, pairs: int, q: int, columns: int, form: Shape) -> Lookup:
+def grouping(q: int, columns: int, form: Shape) -> tuple[int, int, int]:
+    """The values of a place, the places of a group, and the groups: none if rows do not fit."""
     values = 2**form.planes if form.two_digits else min(q, 2**form.planes)
     places = min(columns, form.words * BYTE_LANES)
     rows = {span: -(-places // span) * values**span for span in range(2, 9)}
     span = max((span for span in rows if rows[span] <= CACHED_ROWS), default=2)
-    pays = tails >= FEWEST_TAILS and pairs >= FEWEST_MEETINGS * tails and rows[span] <= MOST_ROWS
-    shape = tails if pays and 0 < places < 256 else 0, -(-places // span)  # a count is a byte
-    result = Lookup(values, span, np.zeros(shape, dtype=np.uint16))
+    fits = rows[span] <= MOST_ROWS and places < 256  # a count is a byte
+    return values, span, -(-places // span) if fits else 0
+
+
+def lookup(table: Planes, tails: int, pairs: int, q: int, columns: int, form: Shape) -> Lookup:
+    values, span, groups = grouping(q, columns, form)
+    pays = groups and tails >= FEWEST_TAILS and pairs >= FEWEST_MEETINGS * tails
+    result = Lookup(values, span, np.zeros((tails if pays else 0, groups), dtype=np.uint16))
     _fill_offsets(result, table, form, np.empty(256, dtype=np.uint32))
     return result
 
