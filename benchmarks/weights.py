@@ -17,6 +17,7 @@ OTHERS = {
     "random GF(2) [64,30]": "random(2, 64, 30)",
     "extended residue GF(2) [72,36]": "residue_code(2, 71, extend=True)",
     "extended residue GF(2) [104,52]": "residue_code(2, 103, extend=True)",
+    "Type I GF(2) [102,51], without symmetry": "subtracted(residue_code(2, 103, extend=True))",
     "extended residue GF(3) [48,24]": "residue_code(3, 47, extend=True)",
     "self-dual GF(3) [76,38]": "circulant_code(3, splitting(37, S1).first_row(2, 0, 2), [1] * 3)",
     "extended residue GF(4) [38,19]": "residue_code(4, 37, extend=True)",
@@ -30,6 +31,13 @@ S1 = [1, 9, 7, 26, 12, 34, 10, 16, 33, 2, 18, 14, 15, 24, 31, 20, 32, 29]
 
 def random(q, n, k):
     return linear_code(numpy.random.default_rng(0).integers(0, q, (k, n)), q)
+
+def subtracted(code):
+    rows = code.generator.copy()
+    unequal = rows[:, 0] != rows[:, 1]
+    rows[unequal] ^= rows[unequal][0]
+    order = numpy.random.default_rng(0).permutation(102)
+    return linear_code(rows[:, 2:][:, order], 2)
 
 def timed():
     code, start = eval(sys.argv[2]), time.process_time()

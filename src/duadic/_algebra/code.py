@@ -77,7 +77,7 @@ def _with_field(generator: Any, q: int | None) -> Code:
         return generator
     if own is None and q is None:
         raise InputError("an integer matrix needs the order of its field: pass q.")
-    over = field(q) if own is None else Field.from_galois(type(generator))
+    scalars = field(q) if own is None else Field.from_galois(type(generator))
     try:
         matrix = np.asarray(generator)
     except ValueError:
@@ -85,23 +85,23 @@ def _with_field(generator: Any, q: int | None) -> Code:
     if matrix.ndim != 2 or matrix.shape[1] == 0:
         raise InputError(f"a generator matrix needs rows and columns, not shape {matrix.shape}.")
     check_length(matrix.shape[1])
-    return Code(over, symbols(over, matrix, "the generator matrix"))
+    return Code(scalars, symbols(scalars, matrix, "the generator matrix"))
 
 
-def symbols(over: Field, entries: Any, name: str) -> Symbols:
+def symbols(field: Field, entries: Any, name: str) -> Symbols:
     """Integers as field elements. In a prime field -1 and its like are accepted too."""
     array = np.asarray(entries)
     if array.dtype.kind not in "biuf":
-        raise InputError(f"{name} must hold integers from 0 to {over.q - 1}.")
-    least = 1 - over.q if over.degree == 1 else 0
-    wrong = np.argwhere((array < least) | (array >= over.q) | (array % 1 != 0))
+        raise InputError(f"{name} must hold integers from 0 to {field.q - 1}.")
+    least = 1 - field.q if field.degree == 1 else 0
+    wrong = np.argwhere((array < least) | (array >= field.q) | (array % 1 != 0))
     if len(wrong):
         row = f"row {wrong[0][0] + 1}, " if array.ndim == 2 else ""
         raise InputError(
             f"{name}, {row}entry {wrong[0][-1] + 1}: {array[tuple(wrong[0])]} is not in "
-            f"GF({over.q}), whose elements are 0 to {over.q - 1}."
+            f"GF({field.q}), whose elements are 0 to {field.q - 1}."
         )
-    return (array.astype(np.int16) % over.q).astype(np.uint8)
+    return (array.astype(np.int16) % field.q).astype(np.uint8)
 
 
 def on_conway_field(code: Code) -> Code:

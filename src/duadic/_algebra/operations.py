@@ -70,7 +70,7 @@ def extend(code: Any, q: int | None = None, *, scalar: int = 1) -> Code:
     last = field.mul[field.neg[symbols(field, [scalar], "the scalar")], field.sum(rows)]
     # A map that preserves the words of sum zero multiplies all sums by one scalar.
     kept = code.symmetries and stabilizer(code, product(field, null_space(field, last[None]), rows))
-    return _spanned(code, np.column_stack([rows, last]), [(*it, code.length) for it in kept])
+    return _spanned(code, np.column_stack([rows, last]), [(*move, code.length) for move in kept])
 
 
 def subcode(code: Any, part: Any, q: int | None = None) -> Code:
@@ -117,12 +117,12 @@ def _without(code: Code, rows: Symbols, dropped: list[int]) -> Code:
     """A map preserves a set of coordinates just if it preserves the span of their unit vectors."""
     left = np.delete(np.arange(code.length), dropped)
     kept = stabilizer(code, np.eye(code.length, dtype=np.uint8)[dropped])
-    renumbered = [tuple(np.searchsorted(left, np.take(it, left)).tolist()) for it in kept]
+    renumbered = [tuple(np.searchsorted(left, np.take(move, left)).tolist()) for move in kept]
     return _spanned(code, rows[:, left], renumbered)
 
 
 def _spanned(old: Code, rows: Symbols, symmetries: Iterable[Permutation]) -> Code:
     length = rows.shape[1]
-    moving = (it for it in dict.fromkeys(symmetries) if it != tuple(range(length)))
+    moving = (move for move in dict.fromkeys(symmetries) if move != tuple(range(length)))
     generator = rows.copy() if len(rows) else np.zeros((1, length), dtype=np.uint8)
     return Code(old._field, generator, tuple(moving))

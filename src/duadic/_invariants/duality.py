@@ -95,15 +95,15 @@ def _is_even(code: Code) -> bool:
     For q = 2^m the parity of x is the sum of x x^2 x^4 ... x^(q/2) over the coordinates. Its terms
     vanish one by one, so the product of the code's m conjugates must be orthogonal to all ones.
     """
-    over, rows = code._field, code._basis
+    field, rows = code._field, code._basis
     if (np.count_nonzero(rows, axis=1) % 2).any():
         return False
-    if over.p > 2:
+    if field.p > 2:
         return not any(size % 2 for size in merge_columns(code, monomial=True).sizes)
     products = np.ones((1, code.length), dtype=np.uint8)
-    for _ in range(over.degree - 1):
+    for _ in range(field.degree - 1):
         span = products[:0]
         for row in rows:
-            span = basis(over, np.vstack([span, over.mul[row, products]]))
-        products, rows = span, over.mul[rows, rows]
-    return not product(over, products, rows.T).any()
+            span = basis(field, np.vstack([span, field.mul[row, products]]))
+        products, rows = span, field.mul[rows, rows]
+    return not product(field, products, rows.T).any()

@@ -21,8 +21,8 @@ _BLOCK = 2**20
 
 class WordGraph:
     def __init__(self, columns: Columns, words: Symbols) -> None:
-        over, self.length = columns.core._field, columns.core.length
-        self.units = units = over.q - 1
+        field, self.length = columns.core._field, columns.core.length
+        self.units = units = field.q - 1
         if (count := units * np.count_nonzero(words)) > MAX_ARCS:
             raise LimitError(
                 f"the code's {units * len(words):,} lightest words need a graph of {count:,} arcs: "
@@ -30,16 +30,18 @@ class WordGraph:
             )
         entries = np.arange(self.length * units)
         places, symbols = entries // units, entries % units + 1
-        cycles = np.column_stack([entries, self._entry(places, over.mul[primitive(over), symbols])])
+        cycles = np.column_stack(
+            [entries, self._entry(places, field.mul[primitive(field), symbols])]
+        )
         rows, support = np.nonzero(words)
         tails = len(entries) + rows * units + np.arange(units)[:, None]
-        heads = self._entry(support, over.mul[1:, words[rows, support]])
+        heads = self._entry(support, field.mul[1:, words[rows, support]])
         arcs = np.column_stack([tails.ravel(), heads.ravel()])
         size = len(entries) + len(words) * units
         self.arcs = np.vstack([cycles, arcs]) if units > 1 else arcs
         self.graph = _digraph(size, self.arcs)
         # A permutation must also keep each symbol. Words have the colour 0.
-        colours = np.array(columns.sizes)[places] * over.q + (0 if columns.monomial else symbols)
+        colours = np.array(columns.sizes)[places] * field.q + (0 if columns.monomial else symbols)
         self.colours = np.pad(colours, (0, size - len(entries)))
 
     def order(self) -> int:

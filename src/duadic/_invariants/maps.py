@@ -50,9 +50,9 @@ def carries(candidate: MonomialMap, source: Code, target: Code) -> bool:
     return np.array_equal(candidate.apply(source)._basis, target._basis)
 
 
-def dual_map(over: Field, original: MonomialMap) -> MonomialMap:
+def dual_map(field: Field, original: MonomialMap) -> MonomialMap:
     """The map that takes the dual to the dual."""
-    return monomial_map(original.permutation, over.inv[list(original.scalars)])
+    return monomial_map(original.permutation, field.inv[list(original.scalars)])
 
 
 def evident_map_onto_dual(code: Code) -> MonomialMap | None:
@@ -78,16 +78,16 @@ def _likely_maps(code: Code) -> Iterator[MonomialMap]:
     Those swap the halves, negate one, and reverse each circulant, which transposes it. Scaling
     the border's two coordinates exchanges beta and gamma.
     """
-    over, k = code._field, code.dimension
+    field, k = code._field, code.dimension
     yield monomial_map(range(2 * k), [1] * 2 * k)
-    signs = np.repeat([1, over.neg[1]], k)
+    signs = np.repeat([1, field.neg[1]], k)
     reverse = -np.arange(k) % k
     yield monomial_map([*reverse + k, *reverse], signs)
     if k > 1:
         reverse = np.array([0, *-np.arange(k - 1) % (k - 1) + 1])
         beta, gamma = code._basis[0, k + 1], code._basis[1, k]
-        ratio = over.mul[beta, over.inv[gamma]] or 1
-        signs[0], signs[k] = ratio, over.neg[ratio]
+        ratio = field.mul[beta, field.inv[gamma]] or 1
+        signs[0], signs[k] = ratio, field.neg[ratio]
         yield monomial_map([*reverse + k, *reverse], signs)
 
 

@@ -25,19 +25,19 @@ def word_sets(code: Code, threads: int) -> Iterator[Symbols]:
     if dual_is_smaller(code):
         yield from (code._field.inv[words] for words in word_sets(dual(code), threads))
         return
-    over, chosen = code._field, np.zeros((0, code.length), dtype=np.uint8)
+    field, chosen = code._field, np.zeros((0, code.length), dtype=np.uint8)
     if code.dimension == 0:
         yield chosen
         return
-    information = echelon(over, code.generator)[1]
+    information = echelon(field, code.generator)[1]
     checks = np.eye(code.dimension, dtype=np.uint8)
     weight = minimum_distance(code, threads=threads).upper
     while len(checks):
         words = low_weight_words(code, weight, threads=threads)
-        syndromes = product(over, words[:, information], checks.T)
+        syndromes = product(field, words[:, information], checks.T)
         if (new := syndromes.any(axis=1)).any():
             chosen = np.vstack([chosen, _rarest_that_span(code, words[new], syndromes[new])])
-            checks = null_space(over, chosen[:, information])
+            checks = null_space(field, chosen[:, information])
             yield chosen
         weight += 1
 

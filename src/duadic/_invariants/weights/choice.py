@@ -114,13 +114,13 @@ def methods(
     weighing = enumeration(code)
     if weighing.seconds <= QUICK_SECONDS:
         return [weighing]
-    candidates = [(symmetry and through_extension(code)) or counting(code, symmetry)]
-    if up_to is not None:
-        candidates.append(only(code, up_to, symmetry))
     if symmetry and weighing.seconds < MAX_GAIN * HOPELESS:
         weighing = with_symmetry(weighing)
-    worthy = [it for it in candidates if it.least_seconds < weighing.seconds]
-    best = min((it for it in worthy if it.fits(memory_mb)), key=lambda it: it.seconds, default=None)
+    whole = (symmetry and through_extension(code)) or counting(code, symmetry)
+    counts = [whole] if whole.least_seconds < weighing.seconds and whole.fits(memory_mb) else []
+    if up_to is not None and (low := only(code, up_to, symmetry)).least_seconds < weighing.seconds:
+        counts.append(low)  # even if it may not fit: the engine's refusal then names the memory
+    best = min(counts, key=lambda method: method.seconds, default=None)
     if best is None or weighing.seconds <= best.seconds:
         return [weighing]
     return [best.with_check(min(check_seconds, weighing.seconds), memory_mb), weighing]

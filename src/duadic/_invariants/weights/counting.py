@@ -196,7 +196,7 @@ def counting(code: Code, symmetry: bool) -> Counting:
     alike = 2 * k == n and evident_map_onto_dual(code) is not None
 
     def counts(*weights: int) -> tuple[Count, ...]:
-        return tuple(Count(*it, symmetry) for it in zip((code, other), weights, strict=False))
+        return tuple(Count(*pair, symmetry) for pair in zip((code, other), weights, strict=False))
 
     def gleason(ring: GleasonRing) -> Counting:
         theorem, last = f"Gleason's theorem for {ring.codes}", ring.last_weight(n)
@@ -215,7 +215,7 @@ def counting(code: Code, symmetry: bool) -> Counting:
     if alike:
         theorem = "the MacWilliams identities for a formally self-dual code"
         return Counting(theorem, counts(k), lambda ours: from_both_ends(ours, ours[:k], q, k), step)
-    lighter, duals = (list(accumulate(_random_counts(it))) for it in (code, other))
+    lighter, duals = (list(accumulate(_random_counts(side))) for side in (code, other))
     last = min(range(n), key=lambda w: lighter[w] + duals[n - 1 - w])
     theorem, both = "the MacWilliams identities", counts(last, n - 1 - last)
     return Counting(theorem, both, lambda ours, duals: from_both_ends(ours, duals, q, k), step)
