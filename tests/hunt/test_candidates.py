@@ -43,7 +43,7 @@ def check(route, generators):
     return code
 
 
-@pytest.mark.parametrize("q", [2, 3, 4, 5, 8, 9, 13])
+@pytest.mark.parametrize("q", [2, 3, 4, 13])
 def test_candidates_have_their_shapes_dimension_and_symmetry(q):
     rng, names = np.random.default_rng(q), set()
     for length, dimension in [

@@ -1,8 +1,10 @@
 """Hunts from end to end. Finds go to the checker, and small ones to a count of all their words."""
 
 import json
+import shutil
 from dataclasses import asdict
 from functools import partial
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -101,6 +103,12 @@ def test_a_hunt_goes_on_from_each_of_its_states(monkeypatch):
         assert (resumed.tried, resumed.certificate) == (whole.tried, whole.certificate)
 
 
+def test_a_stored_checkpoint_goes_on(tmp_path):
+    saved = shutil.copy(Path(__file__).parents[1] / "stored/hunt-checkpoint-3.json", tmp_path)
+    assert hunt(**SLOW_ENOUGH, tries=1, checkpoint=saved).tried == 40
+    confirm(hunt(**SLOW_ENOUGH, checkpoint=saved), 34, 17, 10)
+
+
 def test_a_seed_gives_the_same_candidates_on_every_machine():
     assert (
         hunt(3, 40, 20, 12, self_dual=True, order=20).construction
@@ -165,7 +173,7 @@ def test_the_other_commands_read_a_find_and_it_is_rebuilt(tmp_path):
     assert answer["found"] and answer["construction"] in text.read_text()
     assert command("distance", text).startswith("[21,9,9] code over GF(3)")
     command("verify", proof)
-    for find in (proof, text, answer["construction"]):
+    for find in (proof, text, text.read_text(), answer["construction"]):
         assert command("hunt", "--rebuild", find, "--proof", again) == text.read_text()
         assert duadic.verify(again).lower == 9
     assert "has a word of weight 9" in command("hunt", "--rebuild", text, "--distance", 10)

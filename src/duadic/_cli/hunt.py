@@ -130,22 +130,23 @@ def _rebuilt(find: str, clock: Clock, given: dict[str, Any]) -> "HuntResult":
         raise click.UsageError(
             "--rebuild searches nothing, so of the target it takes only --distance."
         )
-    text, stated = (find, None) if finds.recognises(find) else _stored(Path(find))
+    given_as_text = finds.recognises(find)
+    content = find if given_as_text else read_text(find)
+    with at("--rebuild" if given_as_text else find):
+        text, stated = _construction(content)
     from .._hunt.api import rebuild
 
     distance = given["distance"] or stated
     return rebuild(text, distance, time_limit=clock.left(), progress=True, **options)
 
 
-def _stored(file: Path) -> tuple[str, int | None]:
-    """The construction in a file, and the distance that a certificate or a JSON answer states."""
-    text = read_text(file)
-    with at(file):
-        if finds.recognises(text) and len(entries := finds.entries(text)) == 1:
-            return entries[0][3], None
-        with suppress(ValueError, RecursionError, KeyError, TypeError, AttributeError):
-            record = json.loads(text)
-            construction = record.get("origin", record)["construction"]
-            if isinstance(construction, str) and isinstance(record["lower"], int):
-                return construction, record["lower"]
-        raise InputError("--rebuild needs one construction, or the certificate of a hunt's find.")
+def _construction(text: str) -> tuple[str, int | None]:
+    """With the distance that a certificate or a JSON answer states."""
+    if finds.recognises(text) and len(entries := finds.entries(text)) == 1:
+        return entries[0][3], None
+    with suppress(ValueError, RecursionError, KeyError, TypeError, AttributeError):
+        record = json.loads(text)
+        construction = record.get("origin", record)["construction"]
+        if isinstance(construction, str) and isinstance(record["lower"], int):
+            return construction, record["lower"]
+    raise InputError("this is neither one construction nor the certificate of a hunt's find.")

@@ -195,7 +195,7 @@ def _result(search: Hunt, outcome: str) -> HuntResult:
         )
     reason = {
         "exhausted": "Its shapes have no others, but a code of another shape may exist.",
-        "hopeless": "The target is hopeless: finding and proving one would take over a year.",
+        "hopeless": "It is hopeless: by the estimate, to find and prove one takes over a year.",
         "budget": "The budget allows no more.",
         "stopped": "Out of time.",
     }[outcome]

@@ -5,7 +5,7 @@ threads, stops and checkpoints cannot change the find.
 """
 
 from collections.abc import Callable
-from dataclasses import asdict, replace
+from dataclasses import asdict, astuple, replace
 from functools import cached_property
 from math import inf
 from typing import Any
@@ -18,8 +18,9 @@ from .._engine.kernels.levels import Resources
 from .._engine.search import Search
 from .._errors import InputError
 from .certifying import certify, light_word, with_dimension
+from .odds import proof_seconds
 from .routes import Route, routes
-from .schedule import Schedule
+from .schedule import HOPELESS, Schedule
 from .target import Target
 
 Record = dict[str, Any]
@@ -74,6 +75,9 @@ class Hunt:
         self, resources: Resources, tick: Callable[[], None], tries: float = inf, work: float = inf
     ) -> str:
         """Until the outcome is one of `found`, `exhausted`, `hopeless`, `budget` and `stopped`."""
+        q, length, dimension, distance = astuple(self.target)[:4]
+        if proof_seconds(q, length, dimension, distance - 1, length, length) > 100 * HOPELESS:
+            return "hopeless"  # whatever the shape, and listing those of a long code takes a while
         if self.certificate is None and self.route is None:
             self._resume()
         while self.certificate is None:
