@@ -24,7 +24,8 @@ LIKELY = 0.9
 PATIENCE = 4
 """A hunt may take so many times its expected work."""
 SHORTEST_PROBE, LONGEST_PROBE = 0.3, 1.5
-TURN_SECONDS, DOUBT_SECONDS = 0.001, 60
+TURN_SECONDS = 0.001
+DOUBT_SECONDS = 60
 FEW_MULTIPLIERS, MANY_WORDS = 3, 10**9
 """Codes are like random ones with at most so many multipliers, if they and their duals are big."""
 MOST_ORBITS = 14
