@@ -29,7 +29,7 @@ from duadic._checker import checker
 FILES = "conditions", "arguments", "verify", "levels"
 SLOW = "junk alone compiling cache_that published papers light_words galois releases hopeless"
 SLOW += " occurs"
-SECONDS = 2  # of tests for each mutant: those that caught its neighbours, and then the quickest
+SECONDS = 1  # of tests for each mutant: those that caught its neighbours, and then the quickest
 # These only arrange the work or report it, and the counts of lists guard the first kind.
 SKIPPED = {"balance", "Search.quarters", "Search.listing_cost", "compiled", "main", "digest"}
 SKIPPED |= {"Run.__init__", "Run.milliseconds", "Run.tick", "Run.afford", "Claim.interval"}
@@ -74,7 +74,9 @@ def functions():
     for node in ast.parse(Path(checker.__file__).read_text()).body:
         owner = f"{node.name}." if isinstance(node, ast.ClassDef) else ""
         for inner in node.body if owner else [node]:
-            if isinstance(inner, ast.FunctionDef):
+            if isinstance(inner, ast.FunctionDef) and (
+                inner.name in KERNELS or "compiled" not in map(ast.unparse, inner.decorator_list)
+            ):
                 yield owner + inner.name, inner
 
 
@@ -140,6 +142,8 @@ def first_failure(name, source, tests):
         try:
             resource.setrlimit(resource.RLIMIT_CPU, (3 * SECONDS + 5 * (name in KERNELS),) * 2)
             resource.setrlimit(resource.RLIMIT_AS, (2**33,) * 2)
+            for stream in (1, 2):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
             install(name, source)
             for i, test in enumerate(tests):
                 running[:] = i.to_bytes(4)
@@ -155,15 +159,12 @@ def first_failure(name, source, tests):
 class Mutating:
     def pytest_runtestloop(self, session):
         (reaching, seconds), counts = survey(session.items), Counter()
-        source = Path(checker.__file__).read_text().splitlines()
-        for name, function in functions():
-            compiled = "compiled" in map(ast.unparse, function.decorator_list)
-            wanted = name in sys.argv[1:] if sys.argv[1:] else name not in SKIPPED
+        source, trees = Path(checker.__file__).read_text().splitlines(), dict(functions())
+        for name in sys.argv[1:] or (name for name in trees if name not in SKIPPED):
+            compiled = name in KERNELS
             calls = [i for i, line in enumerate(source, 1) if f" = {name}(" in line]
             catches = Counter()
-            for lines, text, mutant in mutants(name, function):
-                if not wanted or compiled != (name in KERNELS):
-                    break
+            for lines, text, mutant in mutants(name, trees[name]):
                 tests = set().union(*(reaching[line] for line in (calls if compiled else lines)))
                 chosen, spent = [], 0
                 for test in sorted(tests, key=lambda t: (-catches[t], seconds[t], t.nodeid)):
@@ -174,7 +175,7 @@ class Mutating:
                 counts["caught" if caught else "survived"] += 1
                 if not caught:
                     print(text, flush=True)
-        print(dict(counts))
+            print(f"{name} is done; so far {dict(counts)}", file=sys.stderr, flush=True)
         return True
 
 

@@ -231,6 +231,16 @@ def test_a_word_of_a_parent_is_brought_down():
     records.assert_refuted(certificate(3, moved, 3, {"lower": 3, "upper": 3, "derived": origin}))
 
 
+@pytest.mark.parametrize("light", [[1, 1, 0, 0, 0], [1, 0, 0, 0, 0]])
+def test_a_word_of_a_parent_that_shortening_removes_is_not_shown(light):
+    generator = [light, [0, 1, 1, 1, 1]]
+    proof = record(2, generator, 3, [range(5)], enumerations([3], 2))
+    origin = {"generator": generator, "proof": proof, "shortened": [0]}
+    origin |= {"columns": [1, 2, 3, 4], "scalars": [1] * 4}
+    verdict = verify(certificate(2, [[1] * 4], 3, {"lower": 3, "upper": 3, "derived": origin}))
+    assert (verdict.status, verdict.word) == ("false", None) and "misses a word" in verdict.message
+
+
 FIRST = "proof.arguments.0."
 FALSE = [
     (mean, FIRST + "automorphisms", [], "leave weight"),
@@ -334,6 +344,17 @@ def test_a_forged_state_misleads_no_later_call(monkeypatch, tmp_path):
     forger.save()
     assert "wrote the state" in verify(parent, state=state).message
     assert verify(child).status == "false"
+
+
+def test_an_unfinished_verdict_allows_for_punctured_coordinates(monkeypatch):
+    """Before any level, the parent's divisor shows distance 4."""
+
+    def stop(line):
+        raise checker.Unfinished("time ran out")
+
+    monkeypatch.setattr(checker, "VERIFIED", {})
+    verdict = verify(derived(), progress=stop)
+    assert (verdict.status, verdict.lower) == ("unfinished", 3)
 
 
 def test_a_weaker_bound_needs_fewer_of_the_parents_levels(monkeypatch):

@@ -6,7 +6,7 @@ from pathlib import Path
 import brute
 import numpy as np
 import pytest
-from checker.records import changed, claim, collision, mover, rotation
+from checker.records import changed, claim, collision, cyclic, mover, rotation
 
 from duadic._checker import BadCertificate, verify
 
@@ -74,7 +74,16 @@ forgery(
 MEAN = {"kind": "mean", "blocks": [0, 1], "automorphisms": [rotation(6, 2)]}
 forgery("mean over the union", OPEN, 2, PAIRS, 3, [range(6)] * 2, [2, 2], [MEAN])
 VARIANCE = {"kind": "variance", "blocks": [0, 1], "automorphism": mover(range(7)), "count": 1}
-forgery("variance of blocks that meet", "share a column", 2, LOPSIDED, 3, TWO, [2, 1], [VARIANCE])
+forgery(
+    "variance of blocks that meet",
+    "share a column",
+    2,
+    np.eye(7, dtype=int),
+    2,
+    [range(7)] * 2,
+    [1, 1],
+    [VARIANCE],
+)
 
 # The basis must show the divisor.
 UNSHOWN = "does not show"
@@ -114,6 +123,11 @@ STILL = VARIANCE | {"automorphism": mover(range(6))}
 forgery("variance of zero", OPEN, 2, PAIRS, 3, [[0, 2, 4], [1, 3, 5]], [1, 1], [STILL])
 UNEVEN = [[1, 0, 1, 1, 0, 0], [0, 1, 0, 0, 1, 1]], 4, [[0, 1], range(2, 6)], [1, 2]
 forgery("variance by the greater floor", "leave weight 3 open", 2, *UNEVEN, [STILL])
+
+BCH = {"kind": "bch", "modulus": [1, 1, 0, 1], "columns": [*range(7)], "first": 1, "step": 1}
+forgery(
+    "one zero too many", "not a zero", 2, cyclic([1, 1, 0, 1], 7), 4, [], [], [BCH | {"zeros": 3}]
+)
 
 
 def hiding(name, fault, columns, windows, covering):

@@ -124,6 +124,18 @@ def test_a_search_meets_exactly_the_words_of_its_level(q, squeezed, monkeypatch)
     assert met > 50
 
 
+@pytest.mark.parametrize(("q", "size"), [(4, 4), (5, 3), (7, 4)])
+def test_boxes_that_are_halved_by_their_symbols_lose_no_word(q, size, monkeypatch):
+    monkeypatch.setattr(checker, "SLICE_WORDS", 1)
+    generator = np.random.default_rng(q).integers(0, q, (4, 9))
+    words, run = every_word(q, generator), extras.Collecting(9)
+    run.memory = 2000  # for three words in a quarter
+    level = checker.Level(0, np.arange(size), 3, 9, [[range(size)] * 3], [np.array([8])])
+    run.levels(records.span(q, generator), [level], 9, np.arange(9)[None])
+    wanted = (brute.weights(words[:, :size]) == 3) & (words[:, 8] == 0)
+    assert as_set(q, np.concatenate(run.found)) == brute.light_words(words[wanted], 9) != set()
+
+
 @pytest.mark.parametrize(("q", "size"), [(2, 80), (3, 36), (7, 24), (64, 16)])
 def test_a_block_with_more_checks_than_a_limb_holds_loses_no_word(q, size):
     rng = np.random.default_rng(q)

@@ -77,6 +77,8 @@ def last_collision(made):
         ("none", "witness.0", 1, "no non-zero codeword"),
         ("none", "witness", [0] * 22, "no non-zero codeword"),
         ("none", "upper", 8, "its weight is 7"),
+        ("none", "upper", 6, "its weight is 7"),
+        ("none", "dimension", 12, "dimension: it is 11"),
         ("none", "lower", 8, "the witness has weight 7"),
         ("none", "proof.lower", 6, "only claims 6"),
         ("none", "proof.upper", 6, "exceeds its upper"),
@@ -236,9 +238,6 @@ def test_resumed_runs_do_each_task_once(tmp_path, monkeypatch):
     for verdict, (level, batch, task) in zip(verdicts[1:], positions, strict=False):
         assert verdict.from_state == level + bool(batch or task)
     assert verdicts[-1].recomputed + verdicts[-1].from_state == 14
-    finished = verify(long_proof(), state=state)
-    assert (finished.status, finished.recomputed, finished.from_state) == ("holds", 0, 14)
-    assert "0 of 14 levels recomputed now, 14 taken from" in finished.message
     bounds = [verdict.lower for verdict in verdicts]
     assert bounds == sorted(bounds) and 1 < bounds[0] <= bounds[-2] < whole.lower
     assert any(search and task for _, search, task in positions)
@@ -264,6 +263,32 @@ def test_ctrl_c_keeps_the_work_and_a_state_serves_only_its_own_claim(tmp_path, m
     rest = verify(long_proof(), state=state, memory_mb=512, progress=lines.append)
     assert rest.status == "holds" and 0 < rest.words < whole.words
     assert lines[-1].startswith("level 14/14") and len(lines) < 14
+
+
+def test_a_finished_state_is_not_passed_off_as_recomputed(tmp_path):
+    first, again = (verify(proved("none"), state=tmp_path / "state.json") for _ in range(2))
+    assert (first.recomputed, first.from_state, again.recomputed, again.from_state) == (6, 0, 0, 6)
+    assert first.message.endswith("; 6 of 6 levels recomputed now)")
+    assert again.message.endswith(
+        "; 0 of 6 levels recomputed now, 6 taken from the run that wrote the state)"
+    )
+
+
+def test_a_weaker_bound_does_not_excuse_an_impossible_claim():
+    assert verify(proved("none") | {"lower": 8}, at_least=3).status == "false"
+
+
+@pytest.mark.parametrize("other", ["0", "z"])
+def test_another_numbering_starts_the_level_again_and_another_seal_is_refused(other, tmp_path):
+    run = checker.Run(state=(state := tmp_path / "state.json"))
+    checker.check(proved("none"), None, run)
+    run.numbering, run.position = other, (4, 9, 9)
+    run.save()
+    verdict = verify(proved("none"), state=state)
+    assert (verdict.status, verdict.from_state, verdict.recomputed) == ("holds", 4, 2)
+    state.write_text(json.dumps(json.loads(state.read_text()) | {"sha256": other}))
+    with pytest.raises(BadCertificate, match="of this certificate and bound"):
+        verify(proved("none"), state=state)
 
 
 def test_a_kill_loses_only_the_work_and_the_time_since_the_last_save(tmp_path, monkeypatch):
