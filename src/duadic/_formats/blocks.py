@@ -16,7 +16,7 @@ from .titles import RULE, check_title, is_title
 
 Words = list[tuple[int, str, MetadataSource | None]]  # None for a command that was followed
 
-_VECTOR = re.compile(r"(?i)word|vector|weight|spectr|messag|receiv|syndrom|error|polynom|permut")
+_VECTOR = re.compile(r"(?i)word|(vector|weight|spectr|messag|receiv|syndr|error|poly)(?!.*code)")
 _CHANGE = re.compile(r"(?i)(?:exten|punctur|shorten|subcode|(?<!self)(?<!self.)dual)\w*\(")
 
 
@@ -87,7 +87,7 @@ class Blocks:
         gaps = [[x for x in self.lines[a[0] : b[0] - 1] if not x.text] for a, b in pairwise(rows)]
         labels = {i: "".join(line.comment for line in gap).strip() for i, gap in enumerate(gaps, 1)}
         labels = {i: label for i, label in labels.items() if label and not RULE.fullmatch(label)}
-        for pattern in (PARAMETERS, re.compile(r"(?i)^(?!.*(row|part|block|half)).*\bcode\b")):
+        for pattern in (PARAMETERS, re.compile(r"(?i)^(?!.*(row|word|part|block|half)).*\bcode\b")):
             if labels and all(map(pattern.search, [draft.label, *labels.values()])):
                 return list(labels)
         least = min(map(len, gaps), default=0)

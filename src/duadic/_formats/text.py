@@ -69,7 +69,8 @@ def decode(data: bytes) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n")
     for character, plain in _PLAIN.items():  # far quicker on a large file than `translate`
         text = text.replace(character, plain)
-    return re.sub(r"(?m)^```\w*$", "", text) if "```" in text else text  # pasted from Markdown
+    pasted = "```" in text or "\x1b" in text  # from Markdown, or from a terminal with its colours
+    return re.sub(r"(?m)^```\w*$|\x1b\[[\d;]*[mK]", "", text) if pasted else text
 
 
 def _encoding(data: bytes) -> str:

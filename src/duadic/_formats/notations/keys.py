@@ -84,8 +84,8 @@ def parse_facts(draft: Draft, record: dict[str, Any]) -> None:
 def _other(draft: Draft, key: str, value: Any, place: str) -> None:
     if value is True and is_check_name(re.sub(r"^is_?", "", key)):
         draft.check = place
-    elif re.fullmatch(r"(?i)(is_?)?(dual|extend\w*|punctur\w+|shorten\w*)", key):
-        raise InputError(f"{place}: duadic does not follow this. Give the generator matrix alone.")
+    elif value is True and re.fullmatch(r"(?i)(is_?)?(dual|extend\w*|punctur\w+|shorten\w*)", key):
+        draft.warnings.append(f"{place} is not followed: the rows are read as they are.")
     elif SIDEWAYS.search(key if value is True else str(value)[:20]):
         draft.sideways = place
     elif isinstance(value, str):

@@ -13,6 +13,9 @@ from .values import Answer, Data, Formula, Matrix, NotFollowed, Value
 
 _TARGETS = rf"({NAME})(?:\.?<({NAME})>|((?:, *(?:{NAME}))+))? *(?::=|=(?!=)|<-)"
 _DECLARED = r"[^=\n]{0,99}?([^\W\d]\w{0,99}+)[^=\na-zA-Z<>!]*+=(?=\s*\[\s*\[)()()"  # as in C
+_USES = re.compile(  # the names, but for those that a query only looks at
+    r"(?i)\b(?:min\w+|is\w+|len\w*|dim\w*)\(\w+\)|\w+(?:\.min|\.shape|: ?Minimal)\w*|\.\w+|(\w+)"
+)
 _ROWS = re.compile(r"\][\s,]*\[|\[[^\[\]]*[;\n]|\[\s*\[")
 
 
@@ -76,7 +79,7 @@ class Parser(Expressions):
         names, whole = self.meaning.names, self.text[start : self._starts[self.meaning.line] - 1]
         text = re.split(r"\n|(?<=[\w*]);", whole[: LONGEST + 1], maxsplit=1)[0]
         kinds = Matrix if any(isinstance(value, Matrix) for value in names.values()) else Data
-        named = map(names.get, re.findall(r"(?<![\w.])\w+", (whole if opened else text)[:LONGEST]))
+        named = map(names.get, _USES.findall((whole if opened else text)[:LONGEST]))
         touches = any(isinstance(v, kinds) or (isinstance(v, Answer) and v.step) for v in named)
         holds = (opened and _ROWS.search(whole)) or re.search(r"\[\s*\[ *\d", text)
         if touches or holds or len(text) > LONGEST or text.count("[") != text.count("]"):

@@ -15,7 +15,7 @@ _QUERIES = re.compile(
     r"|(monomial|permutation)?(automorphism)?group.*|order|size|cardinality|factored.*|len|length"
     r"|wordlength|dim|dimension|(matrix)?rank(mat)?|n(rows|cols)|shape|redundancy|coveringradius|cputime"
     r"|gf(rank|weight)|parameters|type|str|latex|dualweightdistribution|fprintf|(bklc|bdlc).*bound|realtime"
-    r"|(en|de)code.*|codeword.*|syndrome.*|(hamming)?weight|support|nearestneighbors?"
+    r"|(en|de)code.*|codeword.*|syndrome.*|(hamming)?weight|support|write.*|save.*|appendto"
 )
 _CONSTRUCTIONS = re.compile(r"code|exten|punctur|shorten|sub|dual|sum|augm|expurg|constr|hull|conc")
 _TRUTHS = Formula("true"), Formula("false")
