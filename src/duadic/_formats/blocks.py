@@ -15,6 +15,7 @@ from .text import quoted
 from .titles import RULE, check_title, is_title
 
 Words = list[tuple[int, str, MetadataSource | None]]  # None for a command that was followed
+Parts = Iterator[tuple[Draft, Texts]]
 
 _VECTOR = re.compile(r"(?i)word|(vector|weight|spectr|messag|receiv|syndr|error|poly)(?!.*code)")
 _CHANGE = re.compile(r"(?i)(?:exten|punctur|shorten|subcode|(?<!self)(?<!self.)dual)\w*\(")
@@ -66,9 +67,7 @@ class Blocks:
         check_codes(len(self.drafts))
         return draft
 
-    def matrices(
-        self, rows: Texts, cuts: list[int] | None = None, printed: bool = True
-    ) -> Iterator[tuple[Draft, Texts]]:
+    def matrices(self, rows: Texts, cuts: list[int] | None, printed: bool = True) -> Parts:
         """Rows that follow each other, as one matrix or as several. `cuts` are known starts."""
         draft = self.open(rows[0][0], printed)
         for start, end in pairwise([0, *(self._cuts(draft, rows) if cuts is None else cuts), None]):

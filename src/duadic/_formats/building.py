@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable
 from itertools import chain
 from typing import TYPE_CHECKING
 
@@ -27,7 +26,8 @@ def build(draft: Draft, choices: Choices, element: Elements | None = None) -> "C
     else:
         draft.transposed |= choices.columns
         draft.systematic |= choices.systematic
-        code = _span(draft, element, as_checks := _as_checks(draft, choices.check))
+        as_checks = _as_checks(draft, choices.check)
+        code = _span(draft, element)
         draft.notation = _meaning(draft, code, as_checks)
         forced = code if choices.check and not draft.check else None
         code = dual(code) if as_checks else code
@@ -68,10 +68,9 @@ def _field(draft: Draft, q: int | None) -> int:
         raise InputError(f"the file {cause}. Give the order q, as in --field 3.")
     if q is None or (stated and q not in stated):
         order, place = next(iter(stated.items()))
-        with at(place):
-            characteristic(order)
-            if q is not None:
-                raise InputError(f"the file is over GF({order}), not GF({q}).")
+        at(place)(characteristic)(order)
+        if q is not None:
+            raise InputError(f"{place}: the file is over GF({order}), not GF({q}).")
         q = order
     for others in (*draft.fields.values(), draft.adjectives):
         if others and q not in others:
@@ -80,7 +79,7 @@ def _field(draft: Draft, q: int | None) -> int:
     return q
 
 
-def _span(draft: Draft, element: Elements, as_checks: bool) -> "Code":
+def _span(draft: Draft, element: Elements) -> "Code":
     rows, values = _spelled_out(draft, element.q), []
     try:
         for row in rows:
@@ -92,9 +91,6 @@ def _span(draft: Draft, element: Elements, as_checks: bool) -> "Code":
     width = _width(draft, rows)
     height, length = (width, len(rows)) if draft.transposed else (len(rows), width)
     check_length(length := length + height * draft.systematic)
-    if not as_checks:  # what can be refused before numba loads
-        hint = "" if height < length and not draft.partial else ". See --columns and --systematic"
-        _matching(draft, lambda h: h.length in (None, length), f"has length {length}{hint}", False)
     if element.letter == "x" and any("+" in entry for entry in rows[0].entries):
         draft.warnings.append("x is read as a field element. For polynomials, see --polynomials.")
     import numpy as np
@@ -163,25 +159,18 @@ def _matching_headings(draft: Draft, code: "Code", forced: "Code | None") -> lis
     if forced and any(h.dimension and fits(h, forced) and not fits(h) for h in draft.headings):
         draft.warnings.append("the stated parameters are those of the dual code.")
         return []
-    found = f"is a [{code.length},{code.dimension}] code"
-    if any(h.dimension == code.length - code.dimension for h in draft.headings):
-        found += ". Is it a parity-check matrix? See --check"
-    return _matching(draft, fits, found, True)
-
-
-def _matching(
-    draft: Draft, fits: Callable[[Heading], bool], found: str, warn: bool
-) -> list[Heading]:
-    """The text may name other codes beside its own, so one heading that fits is enough."""
+    of_dual = any(h.dimension == code.length - code.dimension for h in draft.headings)
+    hint = "--check" if of_dual else "--columns and --systematic"
+    # The text may name other codes beside its own, so one heading that fits is enough.
     matching = [heading for heading in draft.headings if fits(heading)]
     settled = {h.place for h in matching if h.length or h.dimension}
     whole = draft.unit == "line" and any(h.firm and h.length and h.dimension for h in matching)
     for place, n, k, _, firm in (h for h in draft.headings if not (whole or fits(h))):
         parts = [n and f"length {n}", k is not None and f"dimension {k} ({k} rows in a basis)"]
-        stated = " and ".join(str(part) for part in parts if part)
-        message = f"{place}: the heading states {stated}, but what is given {found}."
+        stated = "the heading states " + " and ".join(str(part) for part in parts if part)
+        message = f"{place}: {stated}, but this is a {str(code)[1:-1]}. See {hint}."
         if firm and place not in settled:
             raise InputError(message)
-        if warn and not settled:
+        if not settled:
             draft.warnings.append(message)
     return [h for h in matching if h.length or h.dimension or len(matching) == len(draft.headings)]

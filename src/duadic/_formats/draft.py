@@ -96,7 +96,7 @@ class Draft:
     relations: list[Relation] = field(default_factory=list)
     equalities: list[tuple[str, str, str]] = field(default_factory=list)  # place, element, element
     warnings: list[str] = field(default_factory=list)
-    entries: int = 0
+    entries: int = 0  # these two are counted against the limits
     prose: int = 0
 
     def state_field(self, order: int, place: str, source: MetadataSource = DECLARATION) -> None:

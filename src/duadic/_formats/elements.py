@@ -91,11 +91,9 @@ class Elements:
         if not -self.p < value < self.q:
             raise self._outside(value)
         if self.program and value >= self.p:
-            raise InputError(
-                f"{value} is ambiguous in GF({self.q}): Magma, GAP and Sage reduce it modulo "
-                f"{self.p}, and duadic does not. Write powers of w, or give the bare rows."
-            )
-        if value < 0 or self.root == self.p:
+            said = f"Magma, GAP and Sage reduce it modulo {self.p}. Write powers of w, or bare rows"
+            raise InputError(f"{value} is ambiguous in GF({self.q}): {said}.")
+        if value < self.p or self.root == self.p:
             return value % self.p if value < 0 else value
         return self.value_at(self.root, digits(self.q)[value])
 

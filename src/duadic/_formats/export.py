@@ -29,8 +29,7 @@ def export_code(code: "Code", to: str) -> str:
 
 
 def _magma(code: "Code") -> str:
-    name = "F<w>" if code._field.degree > 1 else "F"
-    rows = _rows(code, _of_w)
+    name, rows = "F<w>" if code._field.degree > 1 else "F", _rows(code, _of_w)
     return (
         f"{name} := GF({code.q});\n"
         f"G := Matrix(F, {len(rows)}, {code.length}, [F |\n{_lines(rows)}\n]);\n"
@@ -73,10 +72,8 @@ def _python(code: "Code") -> str:
     half = code.length // 2
     if code.generator.shape == (half, 2 * half):
         right = code.generator[:, half:].tolist()
-        readings: list[tuple[list[int], list[int] | None]] = [(right[0], None)]
-        if half > 1:
-            readings.append((right[1][1:], [*right[0][:2], right[1][0]]))
-        for row, border in readings:
+        bordered = [(second[1:], [*right[0][:2], second[0]]) for second in right[1:2]]
+        for row, border in [(right[0], None), *bordered]:
             if (double_circulant(code._field, row, border).generator == code.generator).all():
                 extra = f", border={border}" if border else ""
                 return f"import duadic\n\ncode = duadic.circulant_code({code.q}, {row}{extra})"

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
-from .._errors import InputError, LimitError
+from .._errors import InputError
 from .._limits import check_length
 from .elements import Elements, check_entries, plain_symbols, split_entries, unpacked
-from .text import at, quoted
+from .text import at, limit, quoted
 
 if TYPE_CHECKING:
     from .._algebra.code import Code
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 Terms = dict[int, int]
 
 _TOKEN = re.compile(r"Z\([\d^]+\)|(?:[A-Z]\w*|\$)\.1|z[1-6]|\^\s*\d{1,9}|\d+|\w\u0304?|\S")
-_MAX_PRODUCTS, _MAX_DEPTH = 10**6, 20
+_check_products, _MAX_DEPTH = limit(10**6, "products of terms to expand"), 20
 
 
 class Ring:
@@ -59,8 +59,7 @@ class Ring:
         total: Terms = {}
         while True:
             sign = self._tokens.pop() if self._tokens[-1] in ("+", "-") else "+"
-            term = {0: 1 if sign == "+" else self.element.p - 1}
-            term = self._product(term, self._factor(depth))
+            term = self._product({0: 1 if sign == "+" else self.element.p - 1}, self._factor(depth))
             while self._tokens[-1] not in ("+", "-", ")", ""):
                 if self._tokens[-1] in ("*", "\N{MIDDLE DOT}"):
                     self._tokens.pop()
@@ -97,14 +96,12 @@ class Ring:
         for i, a in first.items():
             for j, b in second.items():
                 c = times(a, b) if i + j < self.m else times(times(a, b), self.twist)
-                power = (i + j) % self.m
-                result[power] = self.element.plus(result.get(power, 0), c)
+                result[(i + j) % self.m] = self.element.plus(result.get((i + j) % self.m, 0), c)
         return {power: c for power, c in result.items() if c}
 
     def _charge(self, products: int) -> None:
         self._products += products
-        if self._products > _MAX_PRODUCTS:
-            raise LimitError("the polynomials take too long to expand. Give their coefficients.")
+        _check_products(self._products)
 
 
 def split_polynomials(text: str) -> list[str]:

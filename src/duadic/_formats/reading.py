@@ -11,7 +11,7 @@ from .._files import Place
 from .._limits import characteristic
 from .account import Account, Reading, line_of, span
 from .building import build, dual
-from .draft import Choices, Draft
+from .draft import Choices, Draft, check_codes
 from .lines import split_lines
 from .notations import alist, arrays, codetables, finds, market, mixed, records
 from .text import at, decode, interval, quoted, read_bytes
@@ -45,7 +45,6 @@ def read_codes(
 
 
 def parse_code(text: str, q: int | None = None, **others: Any) -> "Code":
-    """The code in a text."""
     choices = Choices(q, **others)
     return _code(only(_built(_drafts(text, choices), choices)))
 
@@ -100,12 +99,12 @@ def _excerpt(text: str, lines: object) -> str:
 
 def _built(drafts: list[Draft], choices: Choices) -> list[Reading]:
     """The codes, each once, with their labels and accounts."""
+    check_codes(len(drafts))
     codes, found = {draft: build(draft, choices) for draft in drafts}, dict[str, Reading]()
     for number, same in enumerate(classes := _equal(codes), 1):
         draft, code = same[0], codes[same[0]]
         own = draft.unit == "row" or draft.construction  # a lone title labels nothing
-        label = " ".join(draft.label.split()) if classes[1:] or own else ""
-        label = label or str(number)
+        label = ((classes[1:] or own) and " ".join(draft.label.split())) or str(number)
         while label in found:
             label += f" ({number})"
         again = [f"with {other.origin or span(other.lines)} as the same code" for other in same[1:]]

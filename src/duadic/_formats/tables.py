@@ -90,10 +90,7 @@ def _records(
             number, inside = before + taken + 1, kept[taken + 1 : reader.line_num]
             unclosed = reader.line_num > len(kept) and any(inside)
             if unclosed or any(_is_row(line.split(separator), columns) for line in inside):
-                raise InputError(
-                    f"line {number}: a quote opens here and takes in the lines below. "
-                    "Close it on this line, or delete it."
-                )
+                raise InputError(f"line {number}: a quote opens here and takes in the lines below.")
             taken = reader.line_num
             yield number, [cell.strip() for cell in cells]
     except csv.Error as error:
@@ -110,10 +107,7 @@ def _refuse_hidden_row(cells: list[str], columns: Columns, line: int) -> None:
     mended = [*cells[:place], "0", *cells[place + 1 :]]
     is_row = len(cells) == len(columns) and _is_row(mended, columns)
     if is_row and not (columns[place] and first.strip("#")):
-        raise InputError(
-            f"line {line}: {quoted(first)} may start a comment or a row. "
-            "Delete the line, or mend that cell."
-        )
+        raise InputError(f"line {line}: {quoted(first)} may start a comment or a row. Mend it.")
 
 
 def _is_row(cells: list[str], columns: Columns) -> bool:

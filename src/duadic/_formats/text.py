@@ -10,8 +10,7 @@ from .._errors import InputError, LimitError
 from .._files import Place
 
 MAX_BYTES = 64 * 2**20
-UNKNOWN = "\N{REPLACEMENT CHARACTER}"
-"""Stands for a letter of a legacy code page: the file does not say which page it uses."""
+UNKNOWN = "\N{REPLACEMENT CHARACTER}"  # for a letter of a code page, which the file does not name
 COMMENT_SIGN = r"#(?![A-Z/0]{3,7}[!?]|N/A|NV\b)"
 """A pattern for the # of a comment, but not of a spreadsheet's #REF!, which must not hide a row."""
 
@@ -28,7 +27,7 @@ _RANGE = re.compile(r"([0-9]{1,9})(?:\s*(?:--?|\.\.|to)\s*([0-9]{1,9}))?")
 def limit(most: int, what: str) -> Callable[[int], None]:
     def check(count: int) -> None:
         if count > most:
-            raise LimitError(f"the file has too many {what}: the limit is {most:,}.")
+            raise LimitError(f"there are too many {what}: the limit is {most:,}.")
 
     return check
 

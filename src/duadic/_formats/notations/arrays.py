@@ -11,7 +11,7 @@ from typing import Any
 from ..._errors import InputError, LimitError
 from ..draft import Draft, Row, Shape, check_codes, check_rows
 from ..elements import check_entries
-from ..text import MAX_BYTES, quoted
+from ..text import MAX_BYTES, limit, quoted
 from .records import codes_in
 
 
@@ -26,8 +26,7 @@ def read(data: bytes) -> list[Draft]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             check_codes(len(members := archive.infolist()))
-            if sum(member.file_size for member in members) > 2 * MAX_BYTES:
-                raise LimitError(f"the limit for unpacked arrays is {MAX_BYTES >> 19} MB.")
+            limit(2 * MAX_BYTES, "unpacked bytes")(sum(member.file_size for member in members))
             arrays = {member.filename[:-4]: _array(archive.read(member)) for member in members}
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError):
         raise InputError("this .npz file is damaged.") from None
@@ -39,12 +38,11 @@ def read(data: bytes) -> list[Draft]:
 
 def _array(data: bytes) -> Any:
     import numpy as np
-    from numpy.lib import format
 
     stream = io.BytesIO(data)
     try:
-        old = format.read_magic(stream) == (1, 0)
-        header = format.read_array_header_1_0 if old else format.read_array_header_2_0
+        old = (reader := np.lib.format).read_magic(stream) == (1, 0)
+        header = reader.read_array_header_1_0 if old else reader.read_array_header_2_0
         shape, by_columns, kind = header(stream)
     except (ValueError, SyntaxError, TypeError, TokenError):
         raise InputError("the header of this .npy file is damaged.") from None

@@ -86,10 +86,9 @@ def _page(text: str, first: int) -> Draft:
         if root := _ROOT.search(body):
             draft.relations.append(Relation(place, root[1]))
             body = body.replace(root[0], "")
-        with at(place):
-            check_length(n)
-            if number in steps or len(orders) > 1:
-                raise InputError("duadic follows steps with distinct numbers over one field.")
+        at(place)(check_length)(n)
+        if number in steps or len(orders) > 1:
+            raise InputError(f"{place}: duadic follows steps with distinct numbers over one field.")
         if re.search(r"(?i)stored\s+(generator|parity.check|check)\s+matrix", body):
             texts = [""] * (line(head.end()) - 1) + f"[{n},{k}] code{body}".split("\n")
             lines = [Line(i, words.strip()) for i, words in enumerate(texts, 1)]
@@ -98,8 +97,7 @@ def _page(text: str, first: int) -> Draft:
                 raise InputError(f"{place}: this step has several matrices.")
             draft.unread, steps[number] = draft.unread + said.unread, (place, n, k, said)
         else:
-            with at(place):
-                steps[number] = place, n, k, _parts(" ".join(body.split()), n, steps)
+            steps[number] = place, n, k, at(place)(_parts)(" ".join(body.split()), n, steps)
     primes = [int(p) for p in re.findall(r"QRCode over [^\n]{0,20}length (\d{1,6})", text)]
     if n < max(primes, default=0) - 1:  # PSL(2,p) makes up for the loss of two coordinates
         draft.warnings.append("the page does not say which of the two residue codes it means.")

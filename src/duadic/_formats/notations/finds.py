@@ -1,16 +1,10 @@
 """The constructions that a hunt prints, one a line. A comment above one is its label."""
 
 import re
-from functools import partial
-from typing import TYPE_CHECKING
 
 from ..._errors import InputError
 from ..draft import Draft, check_rows
-from ..elements import Elements
 from ..text import at, quoted
-
-if TYPE_CHECKING:
-    from ..._algebra.code import Code
 
 START = re.compile(r"(?m)^[ \t]*QT[ \t]+\w+[ \t]*=")
 
@@ -20,17 +14,15 @@ def recognises(text: str) -> bool:
 
 
 def read(text: str) -> list[Draft]:
-    from ..._hunt.construction import order_of_field
+    from ..._hunt.construction import order_of_field, parse
 
-    drafts = []
-    for first, last, label, words in entries(text):
-        place = f"line {first}"
-        draft = Draft([], partial(_code, place, words), label=label, lines=(first, last))
-        draft.notation = "a quasi-twisted construction"
-        with at(place):
-            draft.state_field(order_of_field(words), place)
-        drafts.append(draft)
-    return drafts
+    def draft_of(first: int, last: int, label: str, words: str) -> Draft:
+        code = at(place := f"line {first}")(lambda element: parse(words, element).code())
+        draft = Draft([], code, "a quasi-twisted construction", label=label, lines=(first, last))
+        draft.state_field(at(place)(order_of_field)(words), place)
+        return draft
+
+    return [draft_of(*entry) for entry in entries(text)]
 
 
 def entries(text: str) -> list[tuple[int, int, str, str]]:
@@ -48,10 +40,3 @@ def entries(text: str) -> list[tuple[int, int, str, str]]:
             raise InputError(f"line {number}: {quoted(words)} is no part of a construction.")
         label = "" if words else comment
     return [(*entry[:3], " ".join(entry[3])) for entry in found]
-
-
-def _code(place: str, words: str, element: Elements) -> "Code":
-    from ..._hunt.construction import parse
-
-    with at(place):
-        return parse(words, element).code()

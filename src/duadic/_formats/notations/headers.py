@@ -45,8 +45,7 @@ def without_header(
             return body if numbers else rows
     if 2 <= len(first) <= 4 and re.fullmatch(r"\d{1,6}( \d{1,6})*", " ".join(first)):
         sizes = [int(entry) for entry in first]
-        if _sizes(draft, sizes, rows, raw, q) or _guava_sizes(draft, sizes, rows, q):
-            return rows[1:]
+        return rows[_sizes(draft, sizes, rows, raw, q) or _guava_sizes(draft, sizes, rows, q) :]
     return rows
 
 
@@ -87,9 +86,8 @@ def _guava_sizes(draft: Draft, numbers: list[int], rows: list[Row], q: int | Non
     fits = k == len(rows) - 1 and widths <= {n}
     if q is None and not fits and n == len(rows) - 1 and widths == {k}:
         return False  # n k d, which names no field
-    if q is None or order == q or (fits and max(k, n, order) >= q) or (fits and k and n != 3):
-        if not (fits or order == q or widths != {3}):
-            return False
+    unknown = q is None and (fits or widths != {3})
+    if unknown or order == q or (q and fits and (max(k, n, order) >= q or (k and n != 3))):
         draft.shapes.append(Shape(place, k, n))
         draft.state_field(order, place)
         return True

@@ -51,7 +51,7 @@ def parse_facts(draft: Draft, record: dict[str, Any]) -> None:
     for key, value in record.items():
         meaning, place = meaning_of(key, value), f"key {quoted(key)}"
         text, number = str(value), integer(str(value)[:20]) or 0
-        ends = interval(text.strip("[]").replace(", ", "-")) if len(text) < 30 else None
+        ends = interval(re.sub(r"\.0$", "", text[:30].strip("[]").replace(", ", "-")))
         if value is None or value is False or meaning == "degree":
             continue
         if meaning == "format" and number > FORMAT:

@@ -4,14 +4,13 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ..._errors import InputError, LimitError
+from ..._errors import InputError
 from ..._limits import characteristic, check_length
 from ..draft import COMMENT, DECLARATION, Draft, Relation, Row, Shape, check_rows
 from ..elements import check_entries
 from ..metadata import parse_metadata
-from ..text import at, integer, quoted
+from ..text import at, integer, limit, quoted
 
-MAX_LINES = 2**20 + 1000
 _BANNER = re.compile(
     r"(?i)\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(integer|real|pattern)"
     r"\s+(general|symmetric)\s*"
@@ -28,8 +27,7 @@ def recognises(text: str) -> bool:
 
 
 def read(text: str, q: int | None) -> Draft:
-    if (last := text.rstrip().count("\n") + 1) > MAX_LINES:
-        raise LimitError(f"the file is too long: the limit is {MAX_LINES:,} lines.")
+    limit(2**20 + 1000, "lines")(last := text.rstrip().count("\n") + 1)
     lines = ((n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip())
     number, line = next(lines)
     if not (banner := _BANNER.fullmatch(line)):

@@ -17,8 +17,7 @@ def read(lines: list[Line], choices: Choices) -> list[Draft]:
     blocks = Blocks(with_lone_headings(lines), choices)
     if latex.recognises(lines):
         return latex.read(blocks)
-    parser = Parser(blocks) if any(has_list(line.text) for line in lines) else None
-    done = 0
+    parser, done = Parser(blocks) if any(has_list(line.text) for line in lines) else None, 0
     for number, text, _, _ in lines:
         if number <= done or not text or (done := rows.read(blocks, number - 1)) >= number:
             continue

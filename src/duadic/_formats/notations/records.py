@@ -98,8 +98,7 @@ def codes_in(value: Any, draft: Draft, depth: int = 0) -> Iterator[Draft]:
         raise InputError(f"{quoted(value)} has no matrix, under a key such as 'generator'.")
     elif isinstance(value, list):
         check_codes(len(value))
-        for item in value:
-            yield from codes_in(item, deepcopy(draft), depth + 1)
+        yield from (code for item in value for code in codes_in(item, deepcopy(draft), depth + 1))
     else:
         yield from _object_codes(value, draft, depth)
 

@@ -2,19 +2,19 @@
 
 import re
 
-from ...._errors import InputError, LimitError
+from ...._errors import InputError
 from ...blocks import Blocks
 from ...draft import check_rows
 from ...metadata import PARAMETERS
-from ...text import quoted
+from ...text import limit, quoted
 from ...titles import LONGEST, title_length
 from .lists import comma_cuts, square_brackets
 from .values import Answer, Data, Field, Formula, Listed, Matrix, NotFollowed, Value
 from .vocabulary import Meaning
 
 NAME = r"[^\W\d]\w{0,99}+|\$\d?"
-_MAX_STEPS, _STEPS_A_MATRIX = 10**6, 500
-_UNIVERSE = r"\s*(?=(?:[A-Z]\w*(?<!\bZ)(?:\([^()]*\))?)\s*\|)"
+_check_steps, _STEPS_A_MATRIX = limit(10**6, "steps in parsing the program"), 500
+_UNIVERSE = r"\s*(?=(?:(?:Vector|K)Space\([^|\n]{1,40}|[A-Z]\w*(?<!\bZ)(?:\([^()]*\))?)\s*\|)"
 _FLAT = r"\[(?!\*)([^\[\]]*+)\]"
 _CLOSERS = {"[*": r"\*\]", "{@": r"@\}", "[": r"\]", "{": r"\}", "<": ">"}
 # Most operators stay on their line, where a rule of dashes or a bullet cannot be one.
@@ -36,8 +36,7 @@ class Expressions:
 
     def take(self, pattern: str, skip: str = r"\s*+") -> re.Match[str] | None:
         self._steps += 1
-        if self._steps > _MAX_STEPS + _STEPS_A_MATRIX * len(self.blocks.drafts):
-            raise LimitError(f"line {self.meaning.line}: the program is too long.")
+        _check_steps(self._steps - _STEPS_A_MATRIX * len(self.blocks.drafts))
         if found := re.compile(f"{skip}(?:{pattern})").match(self.text, self.place):
             self.meaning.line += self.text.count("\n", self.place, found.end())
             self.place = found.end()
@@ -171,7 +170,7 @@ class Expressions:
         """Magma's [F | ...]."""
         if self.take(_UNIVERSE, skip=""):
             self.meaning.draft = self.meaning.draft if self.open_row else self.blocks.ahead
-            self.meaning.use(self.expression(1), residues=True)
+            self.meaning.use(getattr(value := self.expression(1), "field", value), residues=True)
             self.take(r"\|")
 
     def _container(self, opening: str) -> Value:

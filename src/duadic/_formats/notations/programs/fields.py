@@ -21,10 +21,8 @@ class FieldWords:
         self._own = own  # the user names the field's polynomial
 
     def cannot(self, step: str) -> NotFollowed:
-        return NotFollowed(
-            f"line {self.line}: duadic runs no program, so it cannot follow {step}. Print the "
-            "generator matrix and save that, or see --lines and --systematic."
-        )
+        advice = "Print the generator matrix and save that, or see --lines and --systematic"
+        return NotFollowed(f"line {self.line}: duadic cannot follow {step}. {advice}.")
 
     def value_of(self, name: str) -> Value:
         value = self.names.get(name, Formula(name.lower() if name in ("True", "False") else name))

@@ -1,4 +1,4 @@
-"""The statements that the languages have in common."""
+"""Statements. Nothing is run: one that is not followed is quoted, unless it touches a matrix."""
 
 import re
 from itertools import accumulate
@@ -77,12 +77,11 @@ class Parser(Expressions):
     def _pass_over(self, start: int, line: int, opened: bool, error: NotFollowed) -> None:
         """Quote the statement's line, unless it holds a matrix or may change one."""
         names, whole = self.meaning.names, self.text[start : self._starts[self.meaning.line] - 1]
-        text = re.split(r"\n|(?<=[\w*]);", whole[: LONGEST + 1], maxsplit=1)[0]
-        kinds = Matrix if any(isinstance(value, Matrix) for value in names.values()) else Data
+        text = re.split(r"\n|(?<=[\w*)]);", whole[: LONGEST + 1], maxsplit=1)[0]
         named = map(names.get, _USES.findall((whole if opened else text)[:LONGEST]))
-        touches = any(isinstance(v, kinds) or (isinstance(v, Answer) and v.step) for v in named)
         holds = (opened and _ROWS.search(whole)) or re.search(r"\[\s*\[ *\d", text)
-        if touches or holds or len(text) > LONGEST or text.count("[") != text.count("]"):
+        broken = len(text) > LONGEST or text.count("[") != text.count("]")
+        if holds or broken or any(self.meaning.is_of_a_matrix(value) for value in named):
             raise error
         self.blocks.failure = error if opened else self.blocks.failure
         self._branched |= bool(re.match(r"(if|for|while|repeat|el(se|if)|try)\b", text))

@@ -15,7 +15,7 @@ _QUERIES = re.compile(
     r"|(monomial|permutation)?(automorphism)?group.*|order|size|cardinality|factored.*|len|length"
     r"|wordlength|dim|dimension|(matrix)?rank(mat)?|n(rows|cols)|shape|redundancy|coveringradius|cputime"
     r"|gf(rank|weight)|parameters|type|str|latex|dualweightdistribution|fprintf|(bklc|bdlc).*bound|realtime"
-    r"|(en|de)code.*|codeword.*|syndrome.*|(hamming)?weight|support|write.*|save.*|appendto"
+    r"|(en|de)code.*|codeword.*|syndrome.*|(hamming)?weight|support|write.*|save.*|powerstructure"
 )
 _CONSTRUCTIONS = re.compile(r"code|exten|punctur|shorten|sub|dual|sum|augm|expurg|constr|hull|conc")
 _TRUTHS = Formula("true"), Formula("false")
@@ -34,6 +34,11 @@ class Meaning(FieldWords):
             kept = self.kept.setdefault(value.draft, {})
             kept[name + "#" * (len(kept) % 99) if name in "?#" else name] = value
         return Answer()
+
+    def is_of_a_matrix(self, value: Value | None) -> bool:
+        if isinstance(value, Listed):  # beside other lists, a single row is a word
+            return len(self.kept) == 1 or bool(re.search("[;\n]", value.body))
+        return isinstance(value, Matrix) or bool(getattr(value, "step", ""))
 
     def where(self, value: Value, name: str, meaning: Value) -> Value:
         """Magma's `value where name := meaning`."""
@@ -67,14 +72,14 @@ class Meaning(FieldWords):
     def apply(self, function: Value, arguments: list[Value]) -> Value:
         """F(...) or F ! ..., for a field or a space F."""
         if len(arguments) == 1 and isinstance(function, Field | Formula | Space):
-            if isinstance(arguments[0], int | Power) and not isinstance(function, Space):
-                return arguments[0]
             if isinstance(function, Space):
                 self.use(function.field, residues=True)
                 if function.rows is not None:
                     return self._shaped(arguments[0], function.rows, function.columns)
                 self.draft.headings.append(Heading(f"line {self.line}", length=function.columns))
                 return self.stacked(arguments)
+            if isinstance(arguments[0], int | Power):
+                return arguments[0]
             if isinstance(function, Field):
                 self.use(function)
                 return self.matrix(arguments[0])
@@ -160,9 +165,8 @@ class Meaning(FieldWords):
         if re.fullmatch(r"gen(erator)?mat(rix)?|basis(matrix)?|echelonform|rref|rowreduce", word):
             return matrix._replace(code=False, derived=True)
         checks = re.fullmatch(r"(parity)?checkmat(rix)?", word) and matrix.code
-        if checks or name in (".right_kernel_matrix", ".null_space"):
-            return self._dual(matrix._replace(code=False, derived=True))
-        return None
+        checks = checks or name in (".right_kernel_matrix", ".null_space")
+        return self._dual(matrix._replace(code=False, derived=True)) if checks else None
 
     def _dual(self, matrix: Matrix) -> Matrix:
         return matrix._replace(dual=0 if matrix.dual else self.line)
