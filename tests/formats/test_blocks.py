@@ -66,6 +66,7 @@ ONE_CODE = [
     f"> C := LinearCode(Matrix(GF(2), {G}));\n> C;\n[5, 2, 3] Linear Code over GF(2)\n"
     f"Generator matrix:\n{printed(G)}\n> WeightDistribution(C);\n[ <0, 1>, <3, 2>, <4, 1> ]\n"
     f"> ParityCheckMatrix(C);\n{printed(H)}\n> MinimumWord(C);\n(1 0 1 1 0)\nTime: 0.010",
+    f"> C := L[1];\n> MinimumDistance(L[2]);\n3\n> GeneratorMatrix(C);\n{printed(G)}",
     f"> H := ParityCheckMatrix(C);\n> H;\n{printed(H)}",
     f"sage: C = codes.random_linear_code(GF(2), 5, 2)\nsage: C\n[5, 2] linear code over GF(2)\n"
     f"sage: C.parity_check_matrix()\n{printed(H)}\nsage: C.minimum_distance()\n3\n"

@@ -159,7 +159,6 @@ def _made(said: Said, n: int, element: Elements, codes: dict[int, "Code"]) -> "C
         if not (places and 0 <= places[0] <= places[-1] < code.length):
             raise InputError(f"step [{said['of']}] has no such coordinates.")
         return (puncture if kind == "puncturing" else shorten)(code, places)
-    if kind == "dual":
-        return dual(code)
-    code = extend(code) if kind == "extendcode" else code  # a second sum is zero
+    if kind != "padcode":  # which pads as a second extension does, since that sum is zero
+        code = dual(code) if kind == "dual" else extend(code)
     return linear_code(np.pad(code.generator, ((0, 0), (0, max(n - code.length, 0)))), code.q)

@@ -73,11 +73,9 @@ def read(blocks: Blocks, start: int) -> int:
             draft.label = draft.label or name[1]
         if cuts:  # a list in which each matrix has its line of sizes
             draft.label, draft.group = part[0][1], None
-        if wide:
-            draft.rows = _side_by_side(draft, part)
-        else:
-            draft.rows = without_header(draft, _rows(draft, part), part, blocks.choices.q, title)
-            blocks.warn_of_gaps(draft, [row.line for row in draft.rows])
+        rows = _side_by_side(draft, part) if wide else _rows(draft, part)
+        draft.rows = rows if wide else without_header(draft, rows, part, blocks.choices.q, title)
+        blocks.warn_of_gaps(draft, [row.line for row in draft.rows])
     return end
 
 

@@ -115,7 +115,8 @@ class Expressions:
             elif isinstance(value, Field) and self.take(r"(?=\[[^\]'\"])", skip=""):  # Julia's
                 value = self.meaning.apply(value, [self._primary()])
             elif not isinstance(value, Listed) and self.take(_FLAT, skip=""):
-                value = Formula("x") if isinstance(value, Field) else Answer("an index")  # F["x"]
+                step = "an index" * self.meaning.is_of_a_matrix(value)
+                value = Formula("x") if isinstance(value, Field) else Answer(step)  # F["x"]
             else:
                 return value
 
@@ -146,8 +147,8 @@ class Expressions:
             joints.append(joint[0])
             check_rows(len(rows))
         if joints and PARAMETERS.fullmatch(f"[{rows[0][1]}]") and "," not in joints[0] + rows[1][1]:
-            self.blocks.add_words(rows[0][0], f"[{rows.pop(0)[1]}]")
-            del joints[0]
+            self.blocks.add_words(rows[0][0], f"[{rows[0][1]}]")  # Magma's tuples have a heading
+            del rows[0], joints[0]
         cuts = comma_cuts(joints) or (None if not self.nesting else [])
         reused = [(self.meaning.draft, rows)] if self.open_row and not cuts else []
         values = list[Data]()
@@ -163,8 +164,7 @@ class Expressions:
     def _flat(self) -> tuple[int, str]:
         self.take(r"\[")
         self._universe()
-        line, body = self.meaning.line, self.take(r"([^\]]*+)\]", skip="")
-        return line, body[1] if body else ""
+        return self.meaning.line, body[1] if (body := self.take(r"([^\]]*+)\]", skip="")) else ""
 
     def _universe(self) -> None:
         """Magma's [F | ...]."""

@@ -116,7 +116,9 @@ class Meaning(FieldWords):
                 raise self.cannot("this space")
             return Space(arguments[0], sizes[0] if "matrix" in word else None, sizes[-1])
         for value in arguments[:1] if _WEIGHTS.fullmatch(word) else ():
-            if not (isinstance(value, Formula) or value == Answer()):
+            if isinstance(value, Answer) and value.step:  # we do not know the code that it asks of
+                raise InputError(str(self.cannot(value.step)))
+            if isinstance(value, Data):
                 self.keep(self.matrix(value)._replace(code=True), name="?")
         if _WEIGHTS.fullmatch(word) or _QUERIES.fullmatch(word):
             return Answer(word * bool(data and word.startswith("set")))
@@ -180,7 +182,7 @@ class Meaning(FieldWords):
         reshapes = name.endswith("reshape") and (len(sizes) != 2 or name == "reshape")
         if reshapes or sizes[2:] or set(options) - _HARMLESS_OPTIONS:
             raise self.cannot(name)
-        if len(sizes) == 2 and name.lower() != "vector":
+        if len(sizes) == 2:
             return self._shaped(data, sizes[0], sizes[1], again=name == ".reshape")
         if name.lower().endswith(("vector", "ring")) or not isinstance(data, Listed):
             return data
