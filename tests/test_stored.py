@@ -10,6 +10,7 @@ from click.testing import CliRunner
 import duadic
 from duadic._audit import audit
 from duadic._bounds.reading import read_bounds
+from duadic._certificates import verifying
 from duadic._cli import cli
 
 STORED = Path(__file__).parent / "stored"
@@ -35,11 +36,12 @@ def test_a_stored_verification_goes_on(tmp_path):
     assert "the run that wrote the state" in found.message
 
 
-def test_a_folder_of_format_2_audits_and_renders(tmp_path):
-    verdict = audit(STORED / "format-2")
+@pytest.mark.parametrize("folder", ["format-2", "format-3"])
+def test_a_stored_folder_audits_and_renders(tmp_path, folder):
+    verdict = audit(STORED / folder)
     assert verdict.passed, verdict.text()
     assert {it["status"] for it in verdict.record()["lower_bounds"]} == {"recomputed"}
-    done = CliRunner().invoke(cli, ["report", str(STORED / "format-2"), "--to", str(tmp_path)])
+    done = CliRunner().invoke(cli, ["report", str(STORED / folder), "--to", str(tmp_path)])
     assert done.exit_code == 0 and (tmp_path / "index.html").is_file()
 
 
@@ -66,3 +68,10 @@ def test_a_bound_table_of_the_first_release_reads_the_same(name, said):
     halves = {key: ends for key, ends in found.items() if key[1] == 2 * key[2]}
     assert halves == {(3, 40, 20, "L"): (12, 14), (3, 42, 21, "L"): (12, 14)}
     assert len(notes) == len(said) and all(map(str.__contains__, notes, said))
+
+
+def test_the_receipts_of_format_3_cover_their_bounds(monkeypatch):
+    monkeypatch.setattr(verifying, "WORDS", -1)
+    verdict = audit(STORED / "format-3")
+    assert verdict.passed, verdict.text()
+    assert {group["status"] for group in verdict.record()["lower_bounds"]} == {"verified"}

@@ -133,7 +133,7 @@ def test_fields_share_a_budget_and_count_on_what_is_known(monkeypatch):
     monkeypatch.setattr(targets, "choose_targets", offers)
     named = {"target": {"q": 5, "length": 6, "dimension": 3, "distance": 4}, "budget": None}
     shared = {"target": None, "fields": [5, 7], "budget": 35, "seed": 0}
-    found = targets.list_targets([shared, named], {}, [stored := ParentCode(7, 8, 4, 5)])
+    found = targets.list_targets([named, shared], {}, [stored := ParentCode(7, 8, 4, 5)])
     assert [entry.get("entries") for entry in found] == [None, 9, 5, 4]
     assert asked == [([5, 7], [stored, (5, 6, 3, 4)])]
 

@@ -15,18 +15,19 @@ Record = dict[str, Any]
 def list_targets(
     hunts: list[Record], listed: Mapping[Entry, int], stored: Iterable[ParentCode]
 ) -> list[Record]:
-    """The named ones come first. A budget counts on them, and on what earlier budgets bought."""
+    """In order. A budget counts on the targets before it. A target's last mention sets its work."""
     found: dict[str, Record] = {}
     known = list(stored)
 
     def add(target: Target, work: float | None, **expected: float) -> None:
-        found.setdefault(target.name, {"target": asdict(target), "work": work, **expected})
+        found[target.name] = {"target": asdict(target), "work": work, **expected}
         known.append(ParentCode(target.q, target.length, target.dimension, target.distance))
 
-    for hunt in (hunt for hunt in hunts if hunt["target"]):
-        add(Target(**hunt["target"]), hunt["budget"])
-    for hunt in (hunt for hunt in hunts if not hunt["target"]):
+    for hunt in hunts:
         budget = hunt["budget"]
+        if hunt["target"]:
+            add(Target(**hunt["target"]), budget)
+            continue
         for choice in choose_targets(hunt["fields"], listed, list(known), hunt["seed"]):
             if (budget := budget - choice.seconds) < 0:
                 break
