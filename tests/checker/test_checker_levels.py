@@ -124,6 +124,17 @@ def test_a_search_meets_exactly_the_words_of_its_level(q, squeezed, monkeypatch)
     assert met > 50
 
 
+def test_a_scan_that_runs_out_of_room_says_where_to_go_on():
+    """Three equal words on each side, and room for four pairs."""
+    words, out = (
+        np.zeros((checker.OUTSIDE + 1, 3 + checker.CHUNK), np.uint64),
+        np.zeros((9, 3), int),
+    )
+    words[checker.FIRST], starts = 1, np.array([0, 3, 3], np.uint32)
+    assert checker.scan(words, 0, words, starts, (1, 0), out[:4])[:2] == (1, 3)
+    assert checker.scan(words, 1, words, starts, (1, 0), out)[:2] == (3, 6)
+
+
 @pytest.mark.parametrize(("q", "size"), [(4, 4), (5, 3), (7, 4)])
 def test_boxes_that_are_halved_by_their_symbols_lose_no_word(q, size, monkeypatch):
     monkeypatch.setattr(checker, "SLICE_WORDS", 1)
