@@ -138,7 +138,7 @@ def test_a_bound_table_beside_the_config(study, tmp_path):
         ("Threads 4\n" + SMALL, "line 2: this is not valid YAML"),
         ("cases: [{field: 3}]", "line 1 .*the key lengths is missing"),
         ("cases: {field: 3, lengths: 9, bases: 9}", "nothing to compute. Base 9 is skipped"),
-        ("title: nothing", "needs cases or proofs"),
+        ("title: nothing", "needs cases, proofs or hunts"),
         ("", "the file is empty"),
         ("proofs: {name: p, field: 3, circulant: [0, 3], shards: 2}", "entry 2: 3 is not in"),
     ],
@@ -167,7 +167,7 @@ def test_the_manual_names_every_key_and_its_examples_load(study, tmp_path):
     assert [key for key in schema["properties"] if f"`{key}`" not in manual] == []
     (tmp_path / "my-bounds.csv").write_text("q,length,bound\n3,10,5\n")
     examples = [study(text) for text in re.findall(r"(?s)```yaml\n(.*?)```", manual)]
-    assert [bool(example.cells) for example in examples] == [True, True, False]
+    assert [bool(example.cells) for example in examples] == [True, True, False, False]
 
 
 def test_reading_a_study_imports_nothing_heavy():

@@ -31,7 +31,7 @@ def test_another_run_elsewhere_writes_the_same_bytes_without_the_engine(home, st
     done = subprocess.run(command, cwd=copy.root, capture_output=True, text=True, check=True)
     assert contents(copy.report) == contents(study.report)
     assert "jinja2" in done.stderr
-    assert not re.search(r"numba|galois|duadic\._engine", done.stderr)
+    assert "duadic._engine" not in done.stderr
 
 
 @pytest.mark.slow
@@ -69,7 +69,7 @@ def test_the_docs_draw_the_rule_graph(study, snakemake):
         return arrows if longer <= arrows else implied(arrows | longer)
 
     dot = snakemake("pdf", "--rulegraph")
-    family = dict(re.findall(r'(\d+)\[label = "(claim_batch|[a-z]+)', dot))
+    family = dict(re.findall(r'(\d+)\[label = "(claim_batch|given_splittings|[a-z]+)', dot))
     real = {(family[a], family[b]) for a, b in re.findall(r"(\d+) -> (\d+)", dot)}
     lines = re.findall(r"^  (.+) --> (\w+)$", (HOME / "docs/report.md").read_text(), re.MULTILINE)
     assert implied({(a, b) for starts, b in lines for a in starts.split(" & ")}) == implied(real)

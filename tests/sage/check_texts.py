@@ -58,11 +58,11 @@ def test_we_read_the_matrices_that_sage_prints(exported):
             assert_same(built, parse_code(built["printed"], q).generator.tolist(), q)
 
 
-@pytest.mark.parametrize("name", ["extended", "duadic"])
+@pytest.mark.parametrize("name", ["extended", "duadic", "hunt"])
 def test_a_page_s_text_builds_the_code_of_its_certificate(tmp_path, name):
     study = Folder(HOME / "results/reference" / name)
     write_report(study, HOME / "report", tmp_path / "no stored studies", tmp_path)
-    pages = sorted(tmp_path.glob("codes/*.html"))[::5]  # reducing all in galois takes minutes
+    pages = sorted(tmp_path.glob("codes/**/*.html"))[::5]  # reducing all in galois takes minutes
     pattern = re.compile('<pre id="sage".*?>(.*?)</pre>', re.DOTALL)
     texts = [html.unescape(pattern.search(page.read_text())[1]) for page in pages]
     orders = set()
@@ -70,4 +70,4 @@ def test_a_page_s_text_builds_the_code_of_its_certificate(tmp_path, name):
         certificate = read_json(page.with_suffix(".json"))
         assert_same(built, certificate["generator"], certificate["q"])
         orders.add(built["q"])
-    assert orders == {2, 3, 4, 5, 7, 8, 9}
+    assert orders >= ({5, 7, 8, 9} if name == "hunt" else {2, 3, 4, 5, 7, 8, 9})

@@ -17,6 +17,7 @@ def test_the_verdict_counts_our_claims_apart_and_hides_no_failure(tmp_path, caps
         folder.comparison: ["kind status", "cell match", "cell differ", "cell unprinted", "best x"],
         folder.claims: ["verdict own", "confirmed no", "misprint no", "confirmed yes"],
         folder.errata: ["table", "1"],
+        folder.improvements: ["q length", "5 82", "5 84"],
     }
     for file, lines in tables.items():
         header, *rows = map(str.split, lines)
@@ -33,6 +34,7 @@ def test_the_verdict_counts_our_claims_apart_and_hides_no_failure(tmp_path, caps
         "Cells       1 of 2 match the printed tables (differ: 1)",
         "Claims      1 of 2 confirmed (misprint: 1)",
         "Our claims  1 of 1 confirmed",
+        "Tables      2 of their lower bounds are beaten by verified codes",
         "Errata      1 among the printed comments",
         "Bounds      1,200 of 1,201 recomputed by the checker; the audit FAILED",
         f"Report      {folder.report / 'index.html'}",
