@@ -286,6 +286,19 @@ def test_an_outline_whose_windows_fail_is_given_up(monkeypatch):
     assert search.lower == search.upper == 10
 
 
+def test_no_level_is_run_for_an_outline_whose_later_windows_fail(tmp_path):
+    """With the group, its blocks have rank 42 of 50, and only their last levels are very dear."""
+    (file := tmp_path / "code.txt").write_text(
+        "QT q=5 m=42 twist=2: 1, 4403312241233022143400102103112402;\n"
+        "0, 31013434004404222443140120014414011\n"
+    )
+    search = Search(duadic.read_code(file))
+    while search.lower < 10:
+        search.step(Resources(), limit=16)
+    assert planner.shape(search.outline) == "1: 50/50 34/34"
+    assert max(search.state()["floors"].values()) > 100
+
+
 def test_counts_and_shards_give_up_an_outline_whose_windows_fail(monkeypatch):
     code, plan = duadic.residue_code(3, 37), planner.plan
     first, counts = planner.shape(Search(code).outline), duadic.weight_counts(code, 10)

@@ -98,31 +98,36 @@ class Search:
         """Start again with another outline, if that is cheaper than going on with this one."""
         if self._chosen_for not in (None, limit):
             self._chosen_for, self._floors = limit, {}
-            self._switches(limit)
+            self._switches(
+                planner.cheapest(self._strategies.all, self.outline, self.reached, limit)
+            )
 
-    def _switches(self, limit: int) -> bool:
-        best = planner.cheapest(
-            self._strategies.all, self.outline, self.reached, limit, self._floors
-        )
+    def _switches(self, best: Outline) -> bool:
         if switch := best is not self.outline:
             self._outline, self.finished = best, []
         return switch
 
-    def _gives_up(self, steps: list[Step], seconds: float, limit: int) -> bool:
+    def _dependable(
+        self, limit: int, stop: Symbols, floors: dict[str, float], horizon: float = inf
+    ) -> Outline:
+        question = self.outline, self.reached, limit, self.seed
+        return planner.dependable(lambda: self._strategies.all, *question, stop, floors, horizon)
+
+    def _gives_up(self, steps: list[Step], seconds: float, limit: int, stop: Symbols) -> bool:
         """Switch if the next level, which costs these seconds, makes another outline cheaper."""
-        floors = dict(self._floors) if self._chosen_for == limit else {}
-        if self._chosen_for is None or not planner.surprises(
-            self.outline, steps, steps[0], seconds, floors
-        ):
+        known = self._floors if self._chosen_for == limit else {}
+        planner.surprises(self.outline, steps, steps[0], seconds, floors := dict(known))
+        if self._chosen_for is None or floors == known:
             return False
+        best = self._dependable(limit, stop, floors, planner.FORESIGHT * seconds)
+        if stop[0]:
+            return True  # with nothing changed, so that a resumed search chooses alike
         self._chosen_for, self._floors = limit, floors
-        return self._switches(limit)
+        return self._switches(best)
 
     def fix_outline(self, stop: Symbols) -> None:
         """Before any level, choose an outline whose levels can all be planned, and keep to it."""
-        self._outline = planner.dependable(
-            lambda: self._strategies.all, self.outline, self.limit, self.seed, stop
-        )
+        self._outline = self._dependable(self.limit, stop, {})
         self._chosen_for = None
 
     def seconds_left(self, limit: int | None = None) -> float:
@@ -193,7 +198,7 @@ class Search:
                 return
             # The outline is judged at the default budget, so that no budget changes the witness.
             usual, ours = plan(steps[0], planner.MEMORY_MB), plan(steps[0], resources.memory_mb)
-            if resources.stop[0] or self._gives_up(steps, usual.seconds, limit):
+            if resources.stop[0] or self._gives_up(steps, usual.seconds, limit, resources.stop):
                 return
             self.current = begin(ours.level, outline.layout)
         current = self.current

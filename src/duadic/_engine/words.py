@@ -31,7 +31,8 @@ def dependable(outline: Outline, max_weight: int, symmetry: bool, stop: Symbols)
     if not code.dimension:
         return outline
     strategies, limit = Strategies(code, 0, symmetry), min(max_weight, code.length)
-    return planner.dependable(lambda: strategies.all, outline, limit, 0, stop)
+    reached = outline.first_weights
+    return planner.dependable(lambda: strategies.all, outline, reached, limit, 0, stop, {})
 
 
 def steps_for(outline: Outline, max_weight: int) -> list[Step]:

@@ -22,6 +22,8 @@ SWITCHING = 1.2
 """Another outline must be so much cheaper than the one that is begun."""
 SURPRISE = 4
 """Outlines are compared again if a level's plan costs so many times its estimate."""
+FORESIGHT = 30
+"""Then the later levels are planned too, up to so many times that cost. Planning is not free."""
 LEVEL_OVERHEAD = 0.01
 """The seconds that planning takes for each level, once there are very many."""
 
@@ -148,20 +150,30 @@ def surprises(
 
 
 def dependable(
-    outlines: Callable[[], list[Outline]], outline: Outline, limit: int, seed: int, stop: Symbols
+    outlines: Callable[[], list[Outline]],
+    begun: Outline,
+    reached: Sequence[int],
+    limit: int,
+    seed: int,
+    stop: Symbols,
+    floors: dict[str, float],
+    horizon: float = inf,
 ) -> Outline:
-    """This outline, or a cheaper one if its windows fail. For work that cannot switch later on."""
-    floors: dict[str, float] = {}
+    """The outline with which to go on, once its levels within the horizon are planned.
+
+    The dearest come first, so that no level is run for an outline whose windows fail later.
+    """
+    outline = cheapest(outlines(), begun, reached, limit, floors) if floors else begun
     while True:
-        begun, inner = outline, outline.inner_limit(limit)
-        steps = schedule(begun, begun.first_weights, inner)
+        tried, inner = outline, outline.inner_limit(limit)
+        steps = schedule(tried, reached if tried is begun else tried.first_weights, inner)
         if steps and steps[-1].seconds > HOPELESS:
-            return begun
-        for step in reversed(steps):
-            seconds = plan(begun.layout, step, inner, MEMORY_MB, seed, stop).seconds
-            if not stop[0] and surprises(begun, steps, step, seconds, floors):
-                outline = cheapest(outlines(), begun, begun.first_weights, limit, floors)
-            if stop[0] or outline is not begun:
+            return tried
+        for step in (step for step in reversed(steps) if step.seconds <= horizon):
+            seconds = plan(tried.layout, step, inner, MEMORY_MB, seed, stop).seconds
+            if not stop[0] and surprises(tried, steps, step, seconds, floors):
+                outline = cheapest(outlines(), begun, reached, limit, floors)
+            if stop[0] or outline is not tried:
                 break
-        if outline is begun:
-            return begun
+        if outline is tried:
+            return tried
