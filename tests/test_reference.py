@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from duadic import read_code
 from duadic._audit import audit, recomputing
 from duadic._certificates import verifying
 from duadic._files import read_json, read_tsv
@@ -37,9 +38,13 @@ def rows_of(page, pattern):
     return re.findall(rf"(?m)^\| {pattern} \|$", (ROOT / page).read_text())
 
 
-def improvements(*columns):
-    rows = read_tsv(REFERENCE / "frontier/improvements.tsv")
-    return {tuple(row[column] for column in columns) for row in rows}
+def improvements(*studies):
+    return [row for study in studies for row in read_tsv(REFERENCE / study / "improvements.tsv")]
+
+
+def parameters(study, name):
+    stored = read_json(REFERENCE / study / f"certificates/{name}.json")
+    return str(stored["q"]), "{length},{dimension},{lower}".format_map(stored)
 
 
 def test_the_manual_lists_the_frontier():
@@ -59,26 +64,38 @@ def test_the_manual_lists_the_frontier():
         )
 
 
-def test_the_manual_lists_the_base_codes():
-    rows = read_tsv(REFERENCE / "frontier/improvements.tsv")
-    table = rows_of("docs/beyond.md", r"(\d) \| \[(.+?)\] \| `(.+?)` \| (\d+) \| .+")
-    assert {name: int(count) for *_, name, count in table} == Counter(row["code"] for row in rows)
-    for q, parameters, name, _ in table:
-        stored = read_json(REFERENCE / f"frontier/certificates/{name}.json")
-        assert (q, parameters) == (
-            str(stored["q"]),
-            "{length},{dimension},{lower}".format_map(stored),
-        )
-    assert (
-        f"{len(table)} base codes beat {len(rows)} entries" in (ROOT / "docs/beyond.md").read_text()
+@pytest.mark.parametrize("study", ["frontier", "hunt"])
+def test_the_manual_lists_the_base_codes_that_gain_most(study):
+    gains = Counter(row["code"] for row in improvements(study))
+    section = (
+        (ROOT / "docs/beyond.md").read_text().split(f"\n## The {study}\n")[1].split("\n## ")[0]
     )
+    table = re.findall(r"(?m)^\| (\d) \| \[(.+?)\] \| `(.+?)` \| (\d+) \|", section)
+    assert table
+    assert {name: int(count) for *_, name, count in table} == dict(gains.most_common(len(table)))
+    assert all(parameters(study, name) == (q, code) for q, code, name, _ in table)
+    assert f"{len(gains)} base codes beat {gains.total()} entries" in section
 
 
-def test_the_readme_lists_the_improvements():
-    listed = {
-        (q, *entry)
-        for q, codes in rows_of("README.md", r"GF\((\d)\) \| (.+)")
-        for entry in re.findall(r"\[(\d+),(\d+),(\d+)\]", codes)
-    }
-    assert listed == improvements("q", "length", "dimension", "distance")
-    assert f"at {len(listed)} lengths" in (ROOT / "README.md").read_text()
+def test_the_readme_counts_the_improvements():
+    rows, readme = improvements(*LARGE), (ROOT / "README.md").read_text()
+    table = rows_of("README.md", r"GF\((\d)\) \| (\d+) \| (\d+) to (\d+) \| (\d+) \| (.+)")
+    assert {q for q, *_ in table} == {row["q"] for row in rows}
+    for q, *figures, examples in table:
+        own = [row for row in rows if row["q"] == q]
+        entries = {(int(row["length"]), row["dimension"]) for row in own}
+        gain = max(int(row["distance"]) - int(row["listed"]) for row in own)
+        assert list(map(int, figures)) == [len(entries), min(entries)[0], max(entries)[0], gain]
+        codes = {"[{length},{dimension},{distance}]".format_map(row) for row in own}
+        assert set(examples.split(", ")) <= codes
+    assert f"beat {sum(int(entries) for _, entries, *_ in table)} lower bounds" in readme
+    assert f"from {len({row['code'] for row in rows})} certificates" in readme
+
+
+def test_each_stored_find_is_the_code_of_its_construction(tmp_path):
+    finds = [read_json(file) for file in sorted(REFERENCE.glob("hunt/finds/*.json"))]
+    found = [find for find in finds if find["found"]]
+    assert f"{len(found)} of its {len(finds)} targets" in (ROOT / "docs/beyond.md").read_text()
+    for find in found:
+        (file := tmp_path / "code.txt").write_text(find["origin"]["construction"])
+        assert read_code(file).generator.tolist() == find["generator"], find["name"]
