@@ -124,7 +124,7 @@ def test_bounds_names_a_stored_certificate_that_gives_the_distance():
 def test_bounds_says_what_is_not_known():
     found = duadic.bounds(11, 12, 6)
     assert (found.listed, found.upper, found.verified, found.code) == (None, 7, None, None)
-    assert duadic.bounds(7, 10, 5).verified is None
+    assert duadic.bounds(7, 100, 99).verified is None
     assert "nothing" in asked(11, 12, 6).stdout
 
 

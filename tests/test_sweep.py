@@ -76,3 +76,16 @@ def test_a_resumed_sweep_remembers_its_loans():
     resumed.resume(json.loads(json.dumps(sweep.state())), "a test")
     assert resumed.settled()
     assert resumed.results() == sweep.results()
+
+
+@pytest.mark.slow
+def test_a_resumed_sweep_shares_the_same_witnesses(monkeypatch):
+    monkeypatch.setattr(proof_sharing, "FEW_WORDS", 0)
+    monkeypatch.setattr(Search, "wants_sample", lambda *_: False)
+    monkeypatch.setattr("duadic._families.sweep.FIRST_ROUNDS", 0)
+    sweep, saved = new_sweep(5, 13), []
+    sweep.run(Resources(), lambda: saved.append(json.dumps([sweep.state(), sweep.turns])))
+    for searches, turns in map(json.loads, saved[40:100:7]):
+        resumed = new_sweep(5, 13)
+        resumed.resume(searches, "a test", turns)
+        assert finished(resumed).results() == sweep.results()

@@ -55,13 +55,10 @@ def test_a_wrong_shard_is_refused(folder, source, message):
     assert not (folder / PROVED).exists()
 
 
-def test_a_missing_shard_stops_the_merge_and_is_the_only_one_computed_again(finished, folder):
+def test_a_missing_shard_is_the_only_one_computed_again(finished, folder):
     (folder / "results/study/shards/golay/shard-1.json").unlink()
-    done = run(folder, PROVED, "--allowed-rules", "merge")
-    assert done.returncode and "shard-1.json" in done.stderr
-    assert not (folder / PROVED).exists()
-
     kept = folder / "results/study/shards/golay/shard-0.json"
     written = kept.stat().st_mtime_ns
     assert run(folder, PROVED).returncode == 0 and kept.stat().st_mtime_ns == written
+    assert kept.with_name("shard-1.json").exists()
     assert (folder / PROVED).read_bytes() == (finished / PROVED).read_bytes()

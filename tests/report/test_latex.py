@@ -10,7 +10,7 @@ from duadic._report.typeset import html_math, tex_text
 def test_the_report_compiles_with_the_same_findings(study, pdflatex):
     pdflatex(study.report / "report.tex")
     source = (study.report / "report.tex").read_text()
-    for finding in ("8 of 9 match", "1 of 2 confirmed", "1 comment", "Passed", "2 computed here"):
+    for finding in ("8 of 9 match", "1 of 2 confirmed", "1 comment", "Passed", "5 here"):
         assert rf"\textbf{{{finding}" in source
 
 

@@ -42,7 +42,7 @@ def test_the_first_screen_gives_the_verdict(page, study, width):
         "Passed",
         "9 more rows",
     ]
-    assert headlines.last.inner_text().startswith("2 computed here")
+    assert headlines.last.inner_text() == "5 here"
     assert headlines.last.bounding_box()["y"] < 800
 
 

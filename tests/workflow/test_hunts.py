@@ -29,9 +29,9 @@ hunts:
   - {field: 4, length: 14, dimension: 4, distance: 7, order: 17}
   - {field: 9, length: 10, dimension: 5, distance: 5, shape: negacirculant}
   - {field: 2, length: 16, dimension: 8, distance: 5, shape: cyclic}
-  - {field: 5, budget: 7}
+  - {field: 11, budget: 7}
 """
-TABLE = "q,n,k,lower\n3,12,6,5\n3,11,5,5\n3,13,4,5\n5,20,5,8\n5,19,4,8\n2,16,8,4\n"
+TABLE = "q,n,k,lower\n3,12,6,5\n3,11,5,5\n3,13,4,5\n11,20,5,10\n11,19,4,10\n2,16,8,4\n"
 
 
 @pytest.fixture(scope="module")

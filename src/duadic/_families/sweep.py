@@ -7,7 +7,7 @@ does no proof of its own if that of another class's leader will serve: see `proo
 
 import heapq
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from .._algebra.fields import Field
@@ -55,6 +55,8 @@ class Sweep:
         """Earlier sweeps over this field lend their finished proofs."""
         self.codes, self.all_distances = codes, all_distances
         self.searches = {code.code: Search(code.build(field)) for code in codes}
+        self.turns: list[tuple[int, int]] = []
+        """A heap of open contests by their levels done. It decides who shares a witness first."""
         self._sharing = ProofSharing(field)
         self._lent = {search for sweep in earlier for search in sweep._proved()}
         for sweep in (*earlier, self):
@@ -112,10 +114,11 @@ class Sweep:
             if status:
                 status.show(worker, resources.threads)
 
-        turns: list[tuple[int, int]] = []
+        turns = self.turns
         while not resources.stop[0]:
             # A class settled by a derived bound reopens if the lender has since lost its lead.
-            turns = turns or [(0, i) for i in range(len(self._contests)) if not self._settled(i)]
+            if not turns:
+                turns += [(0, i) for i in range(len(self._contests)) if not self._settled(i)]
             if not turns:
                 return
             depth, number = turns[0]
@@ -165,9 +168,11 @@ class Sweep:
     def state(self) -> dict[str, Any]:
         return {name: search.state() for name, search in self.searches.items()}
 
-    def resume(self, states: dict[str, Any], source: str) -> None:
+    def resume(self, states: dict[str, Any], source: str, turns: Iterable[list[int]] = ()) -> None:
         for name, state in states.items():
             if name not in self.searches:
                 raise InputError(f"{source} belongs to other codes. Delete it and run again.")
             self.searches[name].restore(state, source)
         self._enter()
+        # A run with another `all_distances` had other contests. Any order is sound.
+        self.turns = sorted((depth, i) for depth, i in turns if i < len(self._contests))

@@ -208,7 +208,7 @@ def hunts_table(results: Results, codes: Iterable[CodePage]) -> Table:
     columns = [*map(Column, ("Field", "Target", "Listed", "Tried"))]
     columns += [Column("Found", 0.42, left=True), Column("Proved")]
     body = [entries(hunted["name"], hunted["target"]) for hunted in results.folder.hunted()]
-    return Table("hunts", "The targets, and what was found", columns, body)
+    return Table("targets", "The targets, and what was found", columns, body)
 
 
 _ENDINGS = {

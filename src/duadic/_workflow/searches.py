@@ -45,12 +45,16 @@ def sweep_cell(
     saved = Checkpoint(
         path,
         "sweep checkpoint",
-        lambda: {"settled_by": stamp if sweep.settled() else None, "searches": sweep.state()},
+        lambda: {
+            "settled_by": stamp if sweep.settled() else None,
+            "searches": sweep.state(),
+            "turns": sweep.turns,
+        },
     )
     # Any version may finish a sweep, but a changed engine recomputes a finished one.
     if (state := saved.load()) and state["settled_by"] in (None, stamp):
         print(f"{cell}: going on from {path}")
-        sweep.resume(state["searches"], str(path))
+        sweep.resume(state["searches"], str(path), state.get("turns", ()))
     print(f"{cell}: searching {len(sweep.codes)} codes")
     try:
         supervise(
