@@ -116,7 +116,9 @@ def test_the_audit_catches_a_forged_find(study, tmp_path, change, reason):
 def test_a_larger_budget_hunts_only_the_new_targets(study, tmp_path):
     longer = Study(shutil.copytree(study.folder, tmp_path / "copy"), CONFIG)
     longer.configure(CONFIG + "  - {field: 2, length: 7, dimension: 4, distance: 3}\n")
-    before = {file: file.stat().st_mtime_ns for file in longer.results.glob("**/finds/*.json")}
+    files = [*longer.results.glob("finds/*.json"), *longer.results.glob("verified/finds/*.json")]
+    before = {file: file.stat().st_mtime_ns for file in files}
+    assert len(before) == 10
     assert "5 of 6 targets found" in longer.run()
     assert all(file.stat().st_mtime_ns == time for file, time in before.items())
 
