@@ -12,4 +12,4 @@ cases:
   - { family: duadic, field: 8, lengths: [73, 79] }
 
 time_budget: 2400 # enough to settle GF(7) at n = 47
-verify_words: 650000000000
+verify_words: 2000000000000 # enough for GF(5) at n = 53
