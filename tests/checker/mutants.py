@@ -26,7 +26,7 @@ from _pytest.runner import runtestprotocol
 
 from duadic._checker import checker
 
-FILES = "conditions", "arguments", "verify", "levels"
+FILES = "conditions", "arguments", "verify", "state", "script", "levels"
 SLOW = "junk alone compiling cache_that published papers light_words galois releases hopeless"
 SLOW += " occurs"
 SECONDS = 1  # of tests for each mutant: those that caught its neighbours, and then the quickest

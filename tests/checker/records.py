@@ -2,6 +2,7 @@
 
 import csv
 import json
+from functools import cache
 from itertools import combinations
 from pathlib import Path
 
@@ -119,6 +120,12 @@ def cyclic(polynomial, n):
 def of_circulant(q, first_row, border, row):
     made = certificate(q, circulant(q, first_row, border), int(row["lower"]), row["proof"])
     return made | {"upper": int(row["upper"]), "witness": row["witness"]}
+
+
+@cache
+def long_proof():
+    """A [64,32,16] code over GF(4), with collisions, as the first release proved it."""
+    return json.loads(Path(__file__).with_name("long_proof.json").read_text())
 
 
 def proved(name):
