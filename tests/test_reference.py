@@ -64,15 +64,14 @@ def test_the_manual_lists_the_frontier():
         )
 
 
-@pytest.mark.parametrize("study", ["frontier", "hunt"])
-def test_the_manual_lists_the_base_codes_that_gain_most(study):
+@pytest.mark.parametrize(("study", "shown"), [("frontier", None), ("hunt", 6)])
+def test_the_manual_lists_the_base_codes_that_gain_most(study, shown):
     gains = Counter(row["code"] for row in improvements(study))
     section = (
         (ROOT / "docs/beyond.md").read_text().split(f"\n## The {study}\n")[1].split("\n## ")[0]
     )
     table = re.findall(r"(?m)^\| (\d) \| \[(.+?)\] \| `(.+?)` \| (\d+) \|", section)
-    assert table
-    assert {name: int(count) for *_, name, count in table} == dict(gains.most_common(len(table)))
+    assert {name: int(count) for *_, name, count in table} == dict(gains.most_common(shown))
     assert all(parameters(study, name) == (q, code) for q, code, name, _ in table)
     assert f"{len(gains)} base codes beat {gains.total()} entries" in section
 

@@ -7,6 +7,8 @@ import zipfile
 
 import pytest
 
+from duadic._algebra.fields import field
+from duadic._files import write_json
 from duadic._home import HOME
 from duadic._report import plots
 from duadic._report.results import Results
@@ -27,11 +29,12 @@ def contents(report):
 
 def test_another_run_elsewhere_writes_the_same_bytes_without_the_engine(home, study, copy):
     (copy.root / "matplotlibrc").write_text("lines.markersize: 30\nsavefig.bbox: tight\n")
+    write_json(copy.field(4), field(4).record())  # a field that only a hunt uses has no file
     command = [sys.executable, "-X", "importtime", "-c", RENDER, home]
     done = subprocess.run(command, cwd=copy.root, capture_output=True, text=True, check=True)
     assert contents(copy.report) == contents(study.report)
     assert "jinja2" in done.stderr
-    assert "duadic._engine" not in done.stderr
+    assert not re.search(r"numba|galois|duadic\._engine", done.stderr)
 
 
 @pytest.mark.slow

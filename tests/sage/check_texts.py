@@ -70,4 +70,4 @@ def test_a_page_s_text_builds_the_code_of_its_certificate(tmp_path, name):
         certificate = read_json(page.with_suffix(".json"))
         assert_same(built, certificate["generator"], certificate["q"])
         orders.add(built["q"])
-    assert orders >= ({5, 7, 8, 9} if name == "hunt" else {2, 3, 4, 5, 7, 8, 9})
+    assert orders == ({3, 5, 7, 8, 9} if name == "hunt" else {2, 3, 4, 5, 7, 8, 9})
